@@ -1,0 +1,4 @@
+import type { Engine } from './engine';
+import { realms } from './realms';
+
+export const allEngines: Engine[] = [...realms];

@@ -1,0 +1,30 @@
+import type { Target } from '../lane';
+
+export interface Source {
+  path: string;
+  text: string;
+}
+
+/** The settings of a tsconfig.json that change what a class means. */
+export interface ClassSettings {
+  useDefineForClassFields?: boolean;
+  experimentalDecorators?: boolean;
+}
+
+export interface CompileOptions {
+  target: Target;
+  /** The Classwright plugin's options. Without them it stays out. */
+  plugin?: Record<string, unknown>;
+  settings?: ClassSettings;
+}
+
+/** Lowers one file's syntax, and leaves its imports and exports as they are. */
+export type Compile = (source: Source, options: CompileOptions) => Promise<string>;
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
+}
+
+export function hasJsx(path: string): boolean {
+  return /\.[jt]sx$/.test(path);
+}

@@ -1,0 +1,60 @@
+// Tells which of the features that fixtures ask for this engine has.
+(function (global) {
+  function errorsHave(property) {
+    return function () {
+      return new Error('probe')[property] !== undefined;
+    };
+  }
+
+  var probes = {
+    es5: function () {
+      return Object.keys(Object.defineProperty({}, 'hidden', { value: 1 })).length === 0;
+    },
+    strict: function () {
+      // biome-ignore lint/suspicious/noRedundantUseStrict: this is a script, not a module
+      'use strict';
+      var frozen = Object.freeze({ field: 1 });
+      try {
+        frozen.field = 2;
+      } catch (_refused) {
+        return true;
+      }
+      return false;
+    },
+    'function-name': function () {
+      return Object.defineProperty(function () {}, 'name', { value: 'renamed' }).name === 'renamed';
+    },
+    'set-prototype': function () {
+      var object = {};
+      if (Object.setPrototypeOf) return true;
+      // biome-ignore lint/suspicious/noProto: this is the feature in question
+      object.__proto__ = Array.prototype;
+      return object instanceof Array;
+    },
+    stack: errorsHave('stack'),
+    'stack-header': function () {
+      return /^Error: probe\n {4}at .*:\d+:\d+/.test(new Error('probe').stack);
+    },
+    fileName: errorsHave('fileName'),
+    lineNumber: errorsHave('lineNumber'),
+    columnNumber: errorsHave('columnNumber')
+  };
+
+  function has(feature) {
+    var path = feature.split('.');
+    var owner = global;
+    try {
+      if (Object.prototype.hasOwnProperty.call(probes, feature)) return probes[feature]();
+      while (path.length > 1) owner = owner[path.shift()];
+      return path[0] in owner;
+    } catch (_missing) {
+      return false;
+    }
+  }
+
+  global.__reportFeatures = function (features) {
+    var present = [];
+    for (var index = 0; index < features.length; index++) if (has(features[index])) present.push(features[index]);
+    __host.finish(present);
+  };
+})(this);

@@ -1,0 +1,77 @@
+// Every `js` block of the docs runs as an ES module, and every block that names a file equals that file.
+import { execFile } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import * as acorn from 'acorn';
+import { simple } from 'acorn-walk';
+import MagicString from 'magic-string';
+import { globSync } from 'tinyglobby';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { packageRoot } from '../src/paths';
+import { scratchFolder } from './scratch';
+
+const test = suite('docs');
+
+function blocksOf(markdown) {
+  return [...markdown.matchAll(/^( *)(`{3,})(.*)\n([\s\S]*?)^\1\2$/gm)].map((match) => ({
+    language: match[3].split(' ')[0],
+    file: /\bfile=(\S+)/.exec(match[3])?.[1],
+    code: match[4].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
+    line: markdown.slice(0, match.index).split('\n').length,
+  }));
+}
+
+/** Turns each `expression; // => value` into an assertion, and fails if one of them is never reached. */
+function withAssertions(code) {
+  const comments = [];
+  const program = acorn.parse(code, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
+  const claims = comments.filter(({ value }) => value.startsWith(' =>'));
+  const output = new MagicString(code);
+  simple(program, {
+    ExpressionStatement({ expression, end }) {
+      const index = claims.findIndex(({ start }) => start >= end && code.slice(end, start).trim() === '');
+      if (index < 0) return;
+      output.prependRight(expression.start, `__reached.add(${index}), __assert.deepStrictEqual((`);
+      output.appendLeft(expression.end, `), (${claims[index].value.slice(' =>'.length)}\n))`);
+    },
+  });
+  const header = "import __assert from 'node:assert'; const __reached = new Set();";
+  const footer = `process.on('exit', () => __assert.equal(__reached.size, ${claims.length}, 'a "// =>" was not checked'));`;
+  return `${header}${output}\n${footer}`;
+}
+
+async function runExample(code) {
+  const folder = scratchFolder({ 'examples/example.mjs': withAssertions(code) });
+  mkdirSync(join(folder, 'examples', 'node_modules'));
+  symlinkSync(packageRoot, join(folder, 'examples', 'node_modules', 'classwright'), 'junction');
+  symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  await promisify(execFile)(process.execPath, [join(folder, 'examples', 'example.mjs')], {
+    cwd: packageRoot,
+    timeout: 60_000,
+  });
+}
+
+test('a wrong or unreached claim fails its example', async () => {
+  const outcomeOf = (code) =>
+    runExample(code).then(
+      () => 'ran',
+      () => 'failed',
+    );
+  assert.is(await outcomeOf('[1].concat(2); // => [1, 2]'), 'ran');
+  assert.is(await outcomeOf('[1].concat(2); // => [1, 3]'), 'failed');
+  assert.is(await outcomeOf('const sum = 1 + 1; // => 2'), 'failed');
+});
+
+for (const page of globSync(['README.md', 'docs/*.md'], { cwd: packageRoot }).sort()) {
+  for (const { language, file, code, line } of blocksOf(readFileSync(join(packageRoot, page), 'utf8'))) {
+    if (file) {
+      test(`${page}:${line} equals ${file}`, () => assert.fixture(code, readFileSync(join(packageRoot, file), 'utf8')));
+    } else if (language === 'js') {
+      test(`${page}:${line} runs`, () => runExample(code));
+    }
+  }
+}
+
+test.run();
