@@ -1,0 +1,62 @@
+import { type PluginItem, type PluginObj, types as t, transformSync } from '@babel/core';
+
+function run(code: string, presets: PluginItem[], plugins: PluginItem[]): string {
+  const result = transformSync(code, { babelrc: false, configFile: false, presets, plugins });
+  return `${result?.code}\n`;
+}
+
+export function toEs3(code: string): string {
+  // The runtime only asks `typeof` about real symbols, so it needs no helper for polyfilled ones.
+  const exclude = ['transform-typeof-symbol', 'transform-function-name'];
+  const lowered = run(code, [['@babel/preset-env', { targets: 'ie 6', loose: true, modules: false, exclude }]], []);
+  // Loose mode is exact for the syntax that the runtime allows itself. A helper means that other syntax slipped in.
+  const helper = /^function (_[a-zA-Z]\w*)\(/m.exec(lowered);
+  if (helper)
+    throw new Error(`The runtime uses syntax that needs the compiler helper ${helper[1]}; write it out instead`);
+  return lowered;
+}
+
+/**
+ * Rewrites the import and export lists that esbuild writes. Babel's and esbuild's own conversions need ES5, and would
+ * read each imported function from its module on every call. A default export becomes the module itself.
+ */
+function commonJsPlugin(): PluginObj {
+  const exportsObject = (): t.Expression => t.memberExpression(t.identifier('module'), t.identifier('exports'));
+  const assign = (target: t.Expression, value: t.Expression): t.Statement =>
+    t.expressionStatement(t.assignmentExpression('=', target as t.LVal, value));
+  const nameOf = (node: t.Identifier | t.StringLiteral): string => (t.isIdentifier(node) ? node.name : node.value);
+
+  return {
+    visitor: {
+      Program(program) {
+        program.node.directives.push(t.directive(t.directiveLiteral('use strict')));
+        program.node.body = program.node.body.flatMap((node): t.Statement[] => {
+          if (t.isImportDeclaration(node)) {
+            const chunk = program.scope.generateUidIdentifier('chunk');
+            const loaded = t.callExpression(t.identifier('require'), [
+              t.stringLiteral(node.source.value.replace(/\.mjs$/, '.cjs')),
+            ]);
+            const names = (node.specifiers as t.ImportSpecifier[]).map(({ local, imported }) =>
+              t.variableDeclarator(local, t.memberExpression(t.cloneNode(chunk), t.identifier(nameOf(imported)))),
+            );
+            return names.length ? [t.variableDeclaration('var', [t.variableDeclarator(chunk, loaded), ...names])] : [];
+          }
+          if (!t.isExportNamedDeclaration(node)) return [node];
+          const specifiers = [...(node.specifiers as t.ExportSpecifier[])];
+          specifiers.sort(
+            (a, b) => Number(nameOf(b.exported) === 'default') - Number(nameOf(a.exported) === 'default'),
+          );
+          return specifiers.map(({ local, exported }) =>
+            nameOf(exported) === 'default'
+              ? assign(exportsObject(), local)
+              : assign(t.memberExpression(exportsObject(), t.identifier(nameOf(exported))), local),
+          );
+        });
+      },
+    },
+  };
+}
+
+export function toCommonJs(code: string): string {
+  return run(code, [], [commonJsPlugin]);
+}

@@ -1,0 +1,111 @@
+// Builds a class from a plan and a definition.
+import {
+  type Bag,
+  type Constructor,
+  create,
+  each,
+  type Fn,
+  hasDescriptors,
+  hasOwn,
+  hide,
+  isFunction,
+  isObject,
+  relabel,
+} from '../engine';
+import { SHAPE, STAGE } from '../keys';
+import { label, reject } from '../reject';
+import { makeConstructor } from './construct';
+import { readDefinition } from './definition';
+import { METHOD, STATIC } from './flags';
+import { foreignShape } from './foreign-base';
+import { applyDefinition, applyInterfaces } from './layer';
+import { mixTraits } from './mix';
+import type { Member, Plan, Shape } from './model';
+import { isA, isInterface, isTrait } from './reflection';
+import { findMember, findStatic, newLayer, newShape, shapeOf, unwrap } from './shape';
+import { addChainMethods } from './stages';
+import { exposeStatics, fieldAccessor, staticViewOf } from './static-view';
+import { lookUp } from './table';
+
+function instanceIsA(this: unknown, type: unknown): boolean {
+  return isA(type, this);
+}
+
+function instanceToString(this: unknown): string {
+  return `#<${shapeOf(unwrap(this))?.name || 'anonymous'}>`;
+}
+
+function parentShape(given: unknown, owner: string): Shape | undefined {
+  if (!given) return undefined;
+  if (!isObject(given) || isInterface(given) || isTrait(given)) reject('BAD_BASE', owner, given);
+  const base = hasOwn(given, STAGE) ? ((given[STAGE] as Fn)() as Bag) : given;
+  if (isFunction(base) && !isObject(base.prototype)) reject('BAD_BASE', owner, base);
+  const shape = isFunction(base) && hasOwn(base, SHAPE) ? (shapeOf(base) as Shape) : foreignShape(base);
+  if (shape.isFinal) reject('FINAL_CLASS', base);
+  return shape;
+}
+
+/** Gives the first class of a hierarchy what every instance has, unless its base already means something by it. */
+function addInstanceMethods(prototype: Bag): void {
+  if (!('isA' in prototype)) hide(prototype, 'isA', instanceIsA);
+  if (!('isInstanceOf' in prototype)) hide(prototype, 'isInstanceOf', instanceIsA);
+  if (prototype.toString === Object.prototype.toString || !prototype.toString)
+    hide(prototype, 'toString', instanceToString);
+}
+
+function checkAbstractness(shape: Shape, plan: Plan): void {
+  const left: Member[] = [];
+  each(shape.unimplemented, (member) => {
+    if ((member.flags & STATIC ? findStatic : findMember)(shape, member.name) === member) left.push(member);
+  });
+  shape.unimplemented = left;
+  if (plan.finish === 'abstract') {
+    if (!left.length) reject('NOTHING_ABSTRACT', label(shape.name));
+  } else if (left.length && plan.finish !== 'stage')
+    reject('ABSTRACT_LEFT', label(shape.name), left[left.length - 1].name);
+}
+
+function addClassMethods(type: Constructor, shape: Shape): void {
+  const isAbstract = shape.unimplemented.length > 0;
+  hide(type, SHAPE, shape);
+  addChainMethods(type);
+  hide(type, '$', fieldAccessor(shape, true));
+  hide(type, 'isAbstract', () => isAbstract);
+  hide(type, 'toString', () => shape.name || (isAbstract ? '(AbstractClass)' : '(Class)'));
+  hide(type, 'asPrototype', () => {
+    const prototype = create(shape.prototype);
+    shape.init.call(prototype);
+    return prototype;
+  });
+}
+
+export function buildClass(plan: Plan, source: unknown): Constructor {
+  const definition = readDefinition(source, 'class', plan.name);
+  const owner = label(definition.name);
+  const parent = parentShape(plan.base, owner);
+  const shape = newShape(definition.name, parent, parent ? parent.prototype : Object.prototype);
+  const prototype = shape.prototype;
+  shape.isFinal = plan.finish === 'final';
+  if (!parent?.type) addInstanceMethods(prototype);
+
+  applyInterfaces(shape, plan.interfaces);
+  each(plan.uses, (traits) => mixTraits(shape, traits, plan.base));
+  const linked = applyDefinition(newLayer(shape, owner), definition);
+  checkAbstractness(shape, plan);
+
+  const type = makeConstructor(shape, linked, plan.finish === 'stage');
+  shape.type = type;
+  type.prototype = prototype;
+  relabel(type, 'name', definition.name || '');
+  addClassMethods(type, shape);
+  exposeStatics(shape, type as unknown as Bag, true);
+  hide(prototype, SHAPE, shape);
+  hide(prototype, 'constructor', type);
+  if (!findMember(shape, '__self')) hide(prototype, '__self', hasDescriptors ? type : staticViewOf(shape));
+  if (Object.freeze) Object.freeze(type);
+
+  const initialiser = lookUp(shape.statics, '__init');
+  if (initialiser && initialiser.flags & METHOD) (initialiser.value as Fn).call(type);
+  shape.isComplete = true;
+  return type;
+}

@@ -1,0 +1,34 @@
+// Compiled output stores these numbers, so they never change. The keywords' bits follow the order of KEYWORDS.
+export const KEYWORDS =
+  'public protected private static const virtual override abstract proxy weak final bound readonly factory';
+
+export const PUBLIC = 1;
+export const PROTECTED = 2;
+export const PRIVATE = 4;
+export const STATIC = 8;
+export const CONST = 16;
+export const VIRTUAL = 32;
+export const OVERRIDE = 64;
+export const ABSTRACT = 128;
+export const PROXY = 256;
+export const WEAK = 512;
+export const FINAL = 1024;
+export const BOUND = 2048;
+export const READONLY = 4096;
+export const FACTORY = 8192;
+
+export const FIELD = 16384;
+export const METHOD = 32768;
+export const ACCESSOR = 65536;
+
+/** The function comes from a plugin and runs on the instance. */
+export const COMPILED = 131072;
+/** A compiled async method that may resolve to its view. */
+export const RESOLVES_VIEW = 262144;
+/** Inherited from a plain or native base. */
+export const FOREIGN = 524288;
+/** An `abstract override` with a body: it wraps whatever lies beneath. */
+export const STACKED = 1048576;
+
+export const ACCESS = 7;
+export const KIND = 114688;

@@ -1,0 +1,152 @@
+// Turns a layer's uncompiled functions into ones that run on its view.
+import { type Bag, each, type Fn, hasDescriptors, hide, isFunction, type Key, relabel, sourceOf } from '../engine';
+import { ARITY } from '../keys';
+import { reject } from '../reject';
+import { ABSTRACT, COMPILED, FIELD, METHOD, OVERRIDE, PRIVATE, PROXY, RESOLVES_VIEW, STATIC } from './flags';
+import type { Definition, Layer, Member } from './model';
+import { shapeOf, unwrap } from './shape';
+import { staticViewOf } from './static-view';
+import {
+  abstractMethod,
+  callWithSuper,
+  currentSuper,
+  defersSuper,
+  enableNativeSuper,
+  lostSuper,
+  pinnedView,
+  superOf,
+} from './super';
+import { existingView, viewOf } from './view';
+
+/** A variable, because ES3 refuses `fn.super` and minifiers turn `fn['super']` into that. */
+const SUPER = /* @__PURE__ */ 'super'.toString();
+
+/** Gives a wrapper the name and parameter count of what it wraps. */
+export function imitate(wrapper: Fn, original: Fn, name: Key): Fn {
+  if (typeof name === 'string') relabel(wrapper, 'name', name);
+  if (!relabel(wrapper, 'length', original.length)) hide(wrapper, ARITY, original.length);
+  return wrapper;
+}
+
+/** Keeps an async method's promise from resolving to the view. */
+export function resolvingInstance(layer: Layer, fn: Fn): Fn {
+  return function () {
+    const instance = unwrap(this) as Bag | undefined;
+    return (fn.apply(this, arguments as unknown as unknown[]) as Promise<unknown>).then((result) =>
+      instance && result && result === existingView(layer, instance) ? instance : result,
+    );
+  };
+}
+
+function proxyMethod(member: Member): Fn {
+  const field = member.value as string;
+  const name = member.name;
+  return function (...args) {
+    const view = this as Bag;
+    const target = (member.flags & STATIC ? (view.$ as Fn)(field) : view[field]) as Bag | null;
+    const method = typeof target === 'object' && target?.[name];
+    if (!isFunction(method)) reject('PROXY_TARGET', member.layer.owner, name, field);
+    const result = method.apply(target, args);
+    return result === target ? view : result;
+  };
+}
+
+/** Gives `fn` its `__super`. An async method or a generator keeps it for good, any other while it runs. */
+function withSuper(layer: Layer, fn: Fn, replaced: Fn | undefined, source: string, helpersReadSuper: boolean): Fn {
+  const suspends = /^(async\b|(function)?\s*\*)/.test(source) && (helpersReadSuper || /__super/.test(source));
+  if (!replaced || !(suspends || defersSuper(source))) {
+    return function () {
+      const current = replaced || (hasDescriptors ? currentSuper(layer, this, false) : undefined);
+      return callWithSuper(layer, fn, this, arguments, current);
+    };
+  }
+  return function () {
+    let running = true;
+    const pinned = pinnedView(this, () => (running || suspends ? replaced : lostSuper(layer)));
+    const restore = (result: unknown): unknown => (result === pinned ? this : result);
+    const args = arguments as unknown as unknown[];
+    try {
+      const result = callWithSuper(layer, () => fn.apply(pinned, args), this, [], replaced);
+      return suspends && result instanceof Promise ? result.then(restore) : restore(result);
+    } finally {
+      running = false;
+    }
+  };
+}
+
+function onView(layer: Layer, fn: Fn): Fn {
+  const family = layer.shape.family;
+  return function () {
+    const view = viewOf(layer, this);
+    const result = fn.apply(view, arguments as unknown as unknown[]);
+    if (typeof result !== 'object' || !result || !view) return result;
+    if (result === view) {
+      family.returnedInstance = false;
+      return this;
+    }
+    if (result === (view as Bag).__inst) family.returnedInstance = true;
+    return result;
+  };
+}
+
+function onStaticView(layer: Layer, fn: Fn, resolves: boolean): Fn {
+  const shape = layer.shape;
+  return function () {
+    const view = staticViewOf(shape);
+    const result = fn.apply(view, arguments as unknown as unknown[]);
+    const receiver = shapeOf(this) ? this : shape.type;
+    if (resolves) return (result as Promise<unknown>).then((value) => (value === view ? receiver : value));
+    return result === view ? receiver : result;
+  };
+}
+
+function isAsync(fn: Fn): boolean {
+  return fn.constructor?.name === 'AsyncFunction';
+}
+
+function writtenSource(member: Member, half: 'value' | 'setter'): string {
+  return isFunction(member[half]) && !(member.flags & COMPILED) ? sourceOf(member[half]) : '';
+}
+
+function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: boolean): void {
+  const layer = member.layer;
+  const flags = member.flags;
+  const original = (flags & PROXY ? proxyMethod(member) : member[half]) as Fn;
+  const source = writtenSource(member, half);
+  const replaced = superOf(member, half);
+  let fn = original;
+
+  if (source && (helpersReadSuper || (replaced && (flags & OVERRIDE || /__super/.test(source))))) {
+    fn = withSuper(layer, fn, replaced, source, helpersReadSuper);
+    if (replaced) layer.overrides = true;
+  }
+  if (flags & STATIC) fn = onStaticView(layer, fn, isAsync(original) || !!(flags & RESOLVES_VIEW));
+  else if (!(flags & COMPILED)) {
+    if (flags & PRIVATE) member.expose = () => original;
+    else if (isAsync(original) && /return/.test(source)) fn = resolvingInstance(layer, fn);
+    fn = onView(layer, fn);
+  }
+  if (fn !== original && flags & METHOD) imitate(fn, original, member.name);
+  if (flags & PROXY) hide(fn, ARITY, Infinity);
+  if (replaced && flags & METHOD) hide(fn, SUPER, replaced);
+  member[half] = fn;
+}
+
+/** Replaces each member's functions with the ones to install. */
+export function wrapFunctions(layer: Layer, definition?: Definition): void {
+  let helpersReadSuper = false;
+  each(layer.members, (member) => {
+    const source = writtenSource(member, 'value') + writtenSource(member, 'setter');
+    if (!source) return;
+    if (/__super/.test(source) && !member.replaced && member.name !== '__construct') helpersReadSuper = true;
+    if (/delete\s+[\w$]+(\.[\w$]+|\[.*?\])(?![\w$.[])/.test(source)) layer.deletes = true;
+    if (/[^\w$.]super\s*[.[]/.test(source) && definition?.source) enableNativeSuper(definition.source, layer.shape);
+  });
+  each(layer.members, (member) => {
+    if (member.flags & ABSTRACT) member.value = abstractMethod(member);
+    else if (!(member.flags & FIELD)) {
+      if (member.value || member.flags & PROXY) wrapHalf(member, 'value', helpersReadSuper);
+      if (member.setter) wrapHalf(member, 'setter', helpersReadSuper);
+    }
+  });
+}

@@ -1,0 +1,171 @@
+// The records behind classes. Loaded copies of the runtime read each other's, so fields are only ever added.
+import type { Bag, Constructor, Fn, Key } from '../engine';
+import type { Table } from './table';
+
+/** A member as its definition states it. */
+export interface Declaration {
+  name: Key;
+  flags: number;
+  /** A field's default, a method, a getter, a proxy's target or an abstract method's parameters. */
+  value: unknown;
+  setter?: Fn;
+}
+
+export interface Definition {
+  name?: string;
+  declarations: Declaration[];
+  /** The object as written, when it was not compiled. */
+  source?: object;
+  lowered?: Lowered;
+}
+
+/** What `compiled()` hands to the runtime. */
+export interface Lowered {
+  /** Triples of name, flags and value. */
+  members: unknown[];
+  /** Fills in the layer's compiled functions. */
+  link(layer: Layer, core: Core): Linked;
+}
+
+export interface Linked {
+  /** Runs `layer.inherit`, then sets the layer's fields. */
+  init: Fn;
+  makeConstructor?(init: Fn, construct: Fn): Constructor;
+}
+
+/** What compiled code needs from the runtime that defines its class. */
+export interface Core {
+  viewOf(layer: Layer, receiver: unknown): unknown;
+  existingView(layer: Layer, instance: Bag): unknown;
+  resolve(layer: Layer, name: Key): Member | undefined;
+  findMember(shape: Shape | undefined, name: Key): Member | undefined;
+  inherited(layer: Layer, name: Key): Member | undefined;
+  superOf(member: Member, half: 'value' | 'setter'): Fn | undefined;
+  publishes(instance: Bag, name: Key): boolean;
+  copyDefault(value: unknown): unknown;
+  onInstance(fn: Fn): Fn;
+  imitate(wrapper: Fn, original: Fn, name: Key): Fn;
+  resolvingInstance(layer: Layer, fn: Fn): Fn;
+}
+
+/** A declaration placed in a class. `value` and `setter` become the functions that are installed. */
+export interface Member extends Declaration {
+  key: Key;
+  layer: Layer;
+  arity: number;
+  replaced?: Member;
+  /** Gives what the view shows for a private method. */
+  expose?(): Fn;
+}
+
+/** One definition applied to one class: the class's own, or one use of a trait. Each has its own view. */
+export interface Layer {
+  shape: Shape;
+  /** Its name in messages. */
+  owner: string;
+  mixin?: Mixin;
+  members: Member[];
+  own: Table<Member>;
+  /** `true` on the prototype, the view on an instance that has one, `false` on views. */
+  key: Key;
+  /** Sets the fields of everything beneath this layer. */
+  inherit: Fn;
+  /** Whether any view has been in play. Until then compiled code skips looking for one. */
+  viewed: boolean;
+  /** Whether the trait has an object of its own as `this`, on an engine without views. */
+  detached: boolean;
+  viewTypes?: WeakMap<object, ViewType>;
+  /** Views that their instance cannot hold, because it is frozen or a Proxy. */
+  spareViews?: WeakMap<object, Bag>;
+  /** The innermost running uncompiled method that decides `__super`. */
+  frame?: Frame;
+  overrides?: boolean;
+  deletes?: boolean;
+  /** Tells compiled code that a view now has its own version of a method. */
+  shadowed?(name: Key): void;
+}
+
+export interface Frame {
+  view: unknown;
+  replaced: Fn | undefined;
+  outer: Frame | undefined;
+}
+
+export interface ViewType {
+  prototype: object;
+  /** Properties that each view owns, so that they can be listed or deleted. */
+  own: [Key, PropertyDescriptor][];
+}
+
+/** State that a class shares with all its descendants. */
+export interface Family {
+  /**
+   * Compiled methods call each other on the instance, so a returned instance may stand for `this` or for itself.
+   * A method that returns its instance says here which one it meant.
+   */
+  returnedInstance: boolean;
+  /** The error whose constructor is running. */
+  constructing?: unknown;
+}
+
+/** A plain or native constructor beneath the language's classes. */
+export interface ForeignBase {
+  type: Constructor;
+  /** Whether only `new` can run it. */
+  needsNew: boolean;
+  isError: boolean;
+  /** Shapes down to this depth are built by `type`. */
+  depth: number;
+}
+
+export interface Shape {
+  name: string | undefined;
+  parent: Shape | undefined;
+  depth: number;
+  prototype: Bag;
+  type?: Constructor;
+  family: Family;
+  base: ForeignBase | undefined;
+  layers: Layer[];
+  members: Table<Member>;
+  statics: Table<Member>;
+  /** Members that were abstract when last checked. */
+  unimplemented: Member[];
+  /** Interfaces and traits that this class, and not an ancestor, took on. */
+  types: unknown[];
+  /** Sets every field of `this`. */
+  init: Fn;
+  /** The traits' `__mixin` calls, in order. */
+  setups: Fn[];
+  isFinal: boolean;
+  hasReadonly: boolean;
+  /** Whether `static __init` has run. */
+  isComplete: boolean;
+  staticView?: Bag;
+}
+
+export interface Contract {
+  name: string | undefined;
+  /** The interface and its ancestors. */
+  lineage: unknown[];
+  methods: Declaration[];
+}
+
+export interface Mixin {
+  definition: Definition;
+  base: Constructor | undefined;
+  interfaces: unknown[];
+  takesArguments: boolean;
+  args?: unknown[];
+}
+
+export type Finish = 'concrete' | 'abstract' | 'final' | 'stage';
+
+/** What a chain such as `Class(name).implement(I).use(T)` has gathered. */
+export interface Plan {
+  finish: Finish;
+  name?: string;
+  base?: unknown;
+  interfaces: unknown[];
+  uses: unknown[][];
+}

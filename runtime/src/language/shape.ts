@@ -1,0 +1,120 @@
+import { type Bag, create, each, hasDescriptors, isObject, type Key } from '../engine';
+import { INTERFACE, SHAPE, uniqueKey, VIEW } from '../keys';
+import { label, reject } from '../reject';
+import { PRIVATE, STATIC } from './flags';
+import type { Contract, Layer, Member, Mixin, Shape } from './model';
+import { lookUp, newTable } from './table';
+
+/** Constructors and field initialisers nest once per ancestor, so depth is bounded by the call stack. */
+const MAX_ANCESTORS = 1000;
+
+function initRoot(this: unknown): void {
+  // Without views, methods find `__inst` on the instance.
+  if (!hasDescriptors) (this as Bag).__inst = this;
+}
+
+export function newShape(name: string | undefined, parent: Shape | undefined, prototype: object): Shape {
+  if (parent && parent.depth >= MAX_ANCESTORS) reject('TOO_DEEP', label(name), MAX_ANCESTORS);
+  return {
+    name,
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    prototype: create(prototype),
+    type: undefined,
+    family: parent ? parent.family : { returnedInstance: false, constructing: undefined },
+    base: parent?.base,
+    layers: [],
+    members: newTable(),
+    statics: newTable(),
+    unimplemented: parent ? parent.unimplemented.slice() : [],
+    types: [],
+    init: parent ? parent.init : initRoot,
+    setups: parent ? parent.setups : [],
+    isFinal: false,
+    isComplete: false,
+    hasReadonly: !!parent && parent.hasReadonly,
+    staticView: undefined,
+  };
+}
+
+export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
+  return {
+    shape,
+    owner,
+    mixin,
+    members: [],
+    own: newTable(),
+    key: uniqueKey('view'),
+    inherit: shape.init,
+    viewed: false,
+    detached: !hasDescriptors && !!mixin && !mixin.base,
+    frame: undefined,
+  };
+}
+
+/** The instance behind a view. Any other value is given back. */
+export function unwrap(value: unknown): unknown {
+  let inner = value;
+  while (isObject(inner) && inner[VIEW]) inner = inner.__inst;
+  return inner;
+}
+
+export function shapeOf(classOrInstance: unknown): Shape | undefined {
+  return isObject(classOrInstance) ? (classOrInstance[SHAPE] as Shape | undefined) : undefined;
+}
+
+/** The most derived instance member of that name, at any visibility. */
+export function findMember(shape: Shape | undefined, name: Key): Member | undefined {
+  for (let at = shape; at; at = at.parent) {
+    const member = lookUp(at.members, name);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+/** The static member of that name that the class's own code can reach. */
+export function findStatic(shape: Shape | undefined, name: Key): Member | undefined {
+  for (let at = shape; at; at = at.parent) {
+    const member = lookUp(at.statics, name);
+    if (member && (at === shape || !(member.flags & PRIVATE))) return member;
+  }
+  return undefined;
+}
+
+/** Visits the class, then each ancestor. */
+export function eachShape(shape: Shape | undefined, visit: (shape: Shape) => void): void {
+  for (let at = shape; at; at = at.parent) visit(at);
+}
+
+function traitReaches(layer: Layer, mixin: Mixin, name: Key): boolean {
+  let reaches =
+    !!lookUp(layer.own, name) ||
+    (!!mixin.base && (name in mixin.base.prototype || !!findMember(shapeOf(mixin.base), name)));
+  each(mixin.interfaces, (type) => {
+    each(((type as Bag)[INTERFACE] as Contract).methods, (method) => {
+      if (method.name === name) reaches = true;
+    });
+  });
+  return reaches;
+}
+
+/** The member that `this.name` means in the layer's methods, on an instance of `actual`. */
+export function resolve(layer: Layer, name: Key, actual: Shape = layer.shape): Member | undefined {
+  const own = lookUp(layer.own, name);
+  if (own && (own.flags & (PRIVATE | STATIC)) === PRIVATE) return own;
+  if (layer.mixin && !traitReaches(layer, layer.mixin, name)) return undefined;
+  const member = findMember(actual, name);
+  return member && !(member.flags & PRIVATE) ? member : undefined;
+}
+
+/** The member that native `super.name` means in the layer's methods. */
+export function inherited(layer: Layer, name: Key): Member | undefined {
+  let member = findMember(layer.shape, name);
+  // Later layers of the same class may have replaced it since.
+  const layers = layer.shape.layers;
+  for (let at = layers.length - 1; at >= 0; at--) {
+    while (member && member.layer === layers[at]) member = member.replaced;
+    if (layers[at] === layer) break;
+  }
+  return member && !(member.flags & PRIVATE) ? member : undefined;
+}

@@ -1,0 +1,161 @@
+// Lays out a layer's views: accessors that lead to the instance's state.
+import {
+  type Bag,
+  create,
+  defineAccessor,
+  each,
+  type Fn,
+  getPrototype,
+  hasOwn,
+  hasProxy,
+  hide,
+  isArray,
+  isFunction,
+  type Key,
+} from '../engine';
+import { VIEW } from '../keys';
+import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC } from './flags';
+import type { Layer, Member, Shape, ViewType } from './model';
+import { onInstance } from './on-instance';
+import { eachShape, resolve, shapeOf } from './shape';
+import { staticViewOf } from './static-view';
+import { currentSuper } from './super';
+
+type View = Bag & { __inst: Bag };
+type Accessor = { get(this: View): unknown; set(this: View, value: unknown): void };
+
+/** Whether a write to an undeclared name belongs on the instance rather than on the view. */
+export function publishes(instance: Bag, name: Key): boolean {
+  const shape = shapeOf(instance);
+  if (!shape?.base) return false;
+  if (hasOwn(instance, name)) return true;
+  if (typeof name !== 'string') return false;
+  if (!shape.base.isError) return isArray(instance) && /^\d+$/.test(name);
+  return shape.family.constructing === instance ? name.charAt(0) !== '_' : /^(name|message|stack|cause)$/.test(name);
+}
+
+function forward(key: Key): Accessor {
+  return {
+    get() {
+      return this.__inst[key];
+    },
+    set(value) {
+      this.__inst[key] = value;
+    },
+  };
+}
+
+function accessorFor(layer: Layer, member: Member): Accessor {
+  const key = member.key;
+  const flags = member.flags;
+  const accessor = forward(key);
+  if (flags & ACCESSOR) {
+    accessor.get = function () {
+      const value = this.__inst[key];
+      return value === this.__inst && !layer.shape.family.returnedInstance ? this : value;
+    };
+  } else if (flags & METHOD) {
+    const viewAware = flags & FOREIGN ? undefined : member.value;
+    const exposed = member.expose?.();
+    if (!(flags & BOUND)) {
+      accessor.get = function () {
+        if (exposed) return exposed;
+        const method = this.__inst[key];
+        return method === viewAware || !isFunction(method) ? method : onInstance(method);
+      };
+    }
+    accessor.set = function (value) {
+      hide(this, member.name, value);
+      layer.shadowed?.(member.name);
+    };
+  }
+  return accessor;
+}
+
+/** Stands behind a private field that the view owns, and so is reached only once that was deleted. */
+function afterDeletion(member: Member, owned: Accessor): Accessor {
+  return {
+    get() {
+      delete this.__inst[member.key];
+    },
+    set(value) {
+      defineAccessor(this, member.name, owned.get as Fn, owned.set as Fn);
+      this[member.name] = value;
+    },
+  };
+}
+
+/** Ends a view's prototype chain, and answers for every name that no class declared. */
+function undeclaredNames(prototype: object): object {
+  return new Proxy(create(prototype), {
+    get(_, name, view: View) {
+      const instance = name === '__inst' ? undefined : view.__inst;
+      const value = instance?.[name];
+      const isMethod =
+        isFunction(value) && name !== 'constructor' && !hasOwn(instance, name) && value !== ({} as Bag)[name];
+      return isMethod ? onInstance(value) : value;
+    },
+    set(_, name, value, view: View) {
+      if (publishes(view.__inst, name)) return Reflect.set(view.__inst, name, value);
+      return Reflect.defineProperty(view, name, { value, writable: true, configurable: true });
+    },
+  });
+}
+
+function eachReachable(layer: Layer, actual: Shape, visit: (member: Member) => void): void {
+  const visitWinner = (member: Member): void => {
+    if (resolve(layer, member.name, actual) === member) visit(member);
+  };
+  const chain: Shape[] = [];
+  eachShape(actual, (shape) => chain.unshift(shape));
+  each(chain, (shape) => each(shape.layers, (other) => each(other.members, visitWinner)));
+}
+
+export function describeView(layer: Layer, instance: Bag): ViewType {
+  const actual = shapeOf(instance) as Shape;
+  const isIsolated = layer.mixin && !layer.mixin.base;
+  // Without Proxy, only inheriting from the instance itself shows a view the names added to it.
+  const prototype = create(
+    isIsolated ? Object.prototype : hasProxy ? undeclaredNames(getPrototype(instance)) : instance,
+  );
+  const type: ViewType = { prototype, own: [] };
+  const add = (name: Key, accessor: Accessor): boolean =>
+    defineAccessor(prototype, name, accessor.get as Fn, accessor.set as Fn);
+
+  if (!hasProxy && !isIsolated && actual.base)
+    each(Object.getOwnPropertyNames(instance), (name) => add(name, forward(name)));
+  hide(prototype, VIEW, layer);
+  eachShape(actual, (shape) => each(shape.layers, (other) => hide(prototype, other.key, false)));
+  if (isIsolated) each(['isA', 'isInstanceOf'], (name) => hide(prototype, name, instance[name]));
+  defineAccessor(prototype, '__self', () => staticViewOf(actual));
+  defineAccessor(prototype, '__super', function () {
+    return currentSuper(layer, this);
+  });
+
+  eachReachable(layer, actual, (member) => {
+    const accessor = accessorFor(layer, member);
+    const isField = member.flags & FIELD;
+    const isListed =
+      !!(isField && member.flags & PUBLIC) && Object.prototype.propertyIsEnumerable.call(instance, member.name);
+    const isDeletable = isField && member.flags & PRIVATE && layer.deletes;
+    if (isListed || isDeletable)
+      type.own.push([member.name, { get: accessor.get, set: accessor.set, enumerable: isListed, configurable: true }]);
+    add(member.name, isDeletable ? afterDeletion(member, accessor) : accessor);
+  });
+  return type;
+}
+
+/** On ES3 a trait's `this` is a plain object with its private state, which keeps each application apart. */
+export function detachedView(layer: Layer, instance: Bag): Bag {
+  const actual = shapeOf(instance) as Shape;
+  const view: Bag = { __inst: instance, __self: instance.__self, isA: instance.isA, isInstanceOf: instance.isA };
+  view[VIEW] = layer;
+  eachReachable(layer, actual, (member) => {
+    if (!(member.flags & METHOD)) return;
+    const callHost = function (this: unknown): unknown {
+      return (instance[member.name] as Fn).apply(instance, arguments as unknown as unknown[]);
+    };
+    view[member.name] = member.expose ? member.expose() : onInstance(callHost);
+  });
+  return view;
+}
