@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { groupBy } from '../src/collections';
+import { realEngines } from '../src/engines/real';
 import { realms } from '../src/engines/realms';
 import { laneName, selectLanes } from '../src/lanes/lane';
 import { FixtureBuilder } from '../src/suite/build';
@@ -28,11 +29,22 @@ async function printOutput(names: string[], lanes: SuiteLane[]): Promise<void> {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { lane: { type: 'string', multiple: true, default: [] }, print: { type: 'boolean' } },
+    options: {
+      lane: { type: 'string', multiple: true, default: [] },
+      print: { type: 'boolean' },
+      engines: { type: 'boolean' },
+      require: { type: 'boolean' },
+    },
   });
   const names = listFixtures(fixturesFolder, positionals);
   if (names.length === 0) throw new UsageError(`No fixture's path contains ${positionals.join(' or ')}.`);
-  const lanes = selectLanes(suiteLanes(realms), values.lane);
+  const engines = values.engines ? realEngines : realms;
+  const lanes = selectLanes(suiteLanes(engines), values.lane);
+  const absent = engines
+    .filter((engine) => engine.missing() && lanes.some((lane) => lane.engine === engine.name))
+    .map((engine) => `${engine.name} is not installed: ${engine.missing()}, or run .ci/install-engines`);
+  if (absent.length > 0 && values.require) throw new UsageError(absent.join('\n'));
+  for (const line of absent) console.log(colors.yellow(line));
   if (values.print) await printOutput(names, lanes);
 
   const cells = await runSuite({ folder: fixturesFolder, names, lanes }, (done) =>

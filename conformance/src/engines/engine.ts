@@ -16,3 +16,15 @@ export interface Engine {
   run<Result>(programs: Program[], timeLimitMs: number): Promise<Outcome<Result>[]>;
   close?(): Promise<void>;
 }
+
+/** The globals that a new realm of Node lacks, and borrows from the outer one. */
+export const webGlobals = [
+  'structuredClone',
+  'setTimeout',
+  'clearTimeout',
+  'queueMicrotask',
+  'EventTarget',
+  'Event',
+  'DOMException',
+  'URL',
+] as const;

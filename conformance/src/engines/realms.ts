@@ -4,10 +4,10 @@ import type { Program, Script } from '../lanes/script';
 import { memoize } from '../memoize';
 import { messageOf } from '../usage-error';
 import { laterBuiltIns } from './built-ins';
-import type { Engine, Outcome } from './engine';
+import { type Engine, type Outcome, webGlobals } from './engine';
 
 const requireBuiltIn = createRequire(process.execPath);
-const webGlobals = { structuredClone, setTimeout, clearTimeout, queueMicrotask, EventTarget, Event, DOMException, URL };
+const borrowed = Object.fromEntries(webGlobals.map((name) => [name, globalThis[name]]));
 
 /** The runtime and the harness run thousands of times, so the scripts used last stay compiled. */
 const compiled = new Map<string, vm.Script>();
@@ -70,7 +70,7 @@ function strippedRealm(edition: 'es3' | 'es5'): Engine {
 
 /** Fresh realms of the running Node. */
 export const nodeRealm: Engine = realmEngine({ name: 'node', targets: ['es5', 'modern'], isNode: true }, () =>
-  vm.createContext(Object.assign(Object.create(null), webGlobals)),
+  vm.createContext(Object.assign(Object.create(null), borrowed)),
 );
 
 export const realms: Engine[] = [strippedRealm('es3'), strippedRealm('es5'), nodeRealm];

@@ -42,6 +42,7 @@ const hasFeature = memoize(
 async function reasonToSkip(fixture: Fixture, lane: SuiteLane, engine: Engine): Promise<string | undefined> {
   const isRaw = lane.compiler === 'raw';
   const native = fixture.native ?? (isRaw ? fixture.nativeWhenRaw : undefined);
+  if (engine.missing()) return `${engine.name} is not installed`;
   if (isRaw && fixture.pluginOnly) return 'needs a plugin';
   if (!isRaw && fixture.rawOnly) return 'holds only without a plugin';
   if (native && lane.target !== 'modern') return 'needs native syntax';

@@ -1,7 +1,10 @@
 // One of the processes that run-suite.ts shares the fixtures between.
-import { allEngines } from '../engines/all';
+import { realEngines } from '../engines/real';
+import { realms } from '../engines/realms';
 import { runFixtures } from './run-fixtures';
 import type { Job } from './run-suite';
+
+const allEngines = [...realms, ...realEngines];
 
 // A promise that a fixture rejects and drops is that fixture's business.
 process.on('unhandledRejection', () => {});
