@@ -1,0 +1,36 @@
+import type { Blueprint } from './blueprint';
+import type { Dialect } from './choices';
+import { buildHierarchy } from './hierarchy';
+import { writeSteps } from './steps';
+
+export interface Program {
+  /** A function expression that takes a recorder `t` and its `log`. It needs the language's entry points in scope. */
+  source: string;
+  /** Whether ease.js must agree too. */
+  portable: boolean;
+  /** How many of its top-level definitions the plugins must lower. */
+  lowerable: number;
+  /** False if a definition breaks a rule on purpose. */
+  valid: boolean;
+  forms: Set<string>;
+}
+
+export function writeProgram(blueprint: Blueprint): Program {
+  const { portable, strict } = blueprint;
+  const dialect: Dialect = { beyondEasejs: !portable, strict, used: new Set() };
+  const hierarchy = buildHierarchy(blueprint.definitions, dialect);
+  const lines = [
+    ...(strict ? ["'use strict';"] : []),
+    ...hierarchy.statements,
+    't.defined();',
+    ...writeSteps(hierarchy, blueprint.steps, dialect),
+  ];
+  const definitions = [...hierarchy.classes, ...hierarchy.traits];
+  return {
+    source: `async function (t, log) {\n${lines.join('\n')}\n}`,
+    portable,
+    lowerable: definitions.filter(({ leftAlone }) => !leftAlone).length,
+    valid: !definitions.some(({ isInvalid }) => isInvalid),
+    forms: dialect.used,
+  };
+}

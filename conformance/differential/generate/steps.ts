@@ -1,0 +1,90 @@
+import type { Tape } from './blueprint';
+import { Choices, type Context, type Dialect, oneOf } from './choices';
+import type { Hierarchy } from './hierarchy';
+import { type MemberTable, namesByRole, plainMethodRoles, privateName, type Role } from './model';
+
+/** One thing that the program does to an instance from outside. */
+interface Step extends Context {
+  hierarchy: Hierarchy;
+  /** The variable that holds the instance, and the members of its class. */
+  target: string;
+  members: MemberTable;
+  other: string;
+}
+
+function name(step: Step, ...roles: Role[]): string {
+  const declared = [...step.members.values()].filter(({ role }) => roles.includes(role)).map((member) => member.name);
+  const any = [...namesByRole[roles[0]], privateName(roles[0], 0)];
+  return step.choices.pick(declared.length && !step.choices.oneIn(4) ? declared : any);
+}
+
+const method = (step: Step) => `${step.target}.${name(step, ...plainMethodRoles)}`;
+const argument = (step: Step) => step.choices.below(3);
+const someClass = (step: Step) => step.choices.pick(step.hierarchy.classes).name;
+
+const writeStep = oneOf<Step>('step', 3, {
+  call: (s) => `${method(s)}?.(${argument(s)})`,
+  read: (s) => `${s.target}.${name(s, 'data', 'accessor', 'selfAccessor')}`,
+  write: (s) => `${s.target}.${name(s, 'data', 'accessor')} = 50`,
+  delete: (s) => `delete ${s.target}.${name(s, 'data')}`,
+  'replace a method': (s) => `${s.target}.${name(s, 'low', 'middle')} = t.echo`,
+  'store a function': (s) => `${s.target}.fn = t.echo`,
+  'call on a kept view': (s) => `t.kept.${name(s, ...plainMethodRoles)}?.(${argument(s)})`,
+  'write on a kept view': (s) => `t.kept.${name(s, 'data')} = 60`,
+  'borrow for a kept view': (s) => `${method(s)}?.call(t.kept, ${argument(s)})`,
+  'borrow for another instance': (s) => `${method(s)}?.call(${s.other}, ${argument(s)})`,
+  'borrow for an unrelated object': (s) => `${method(s)}?.call(t.stranger, ${argument(s)})`,
+  'call through a prototype': (s) => `${someClass(s)}.prototype.${name(s, ...plainMethodRoles)}?.call(${s.target}, 1)`,
+  'call without a receiver': (s) => s.dialect.beyondEasejs && `(0, ${method(s)})?.(${argument(s)})`,
+  'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
+  'call through a Proxy': (s) =>
+    s.dialect.beyondEasejs && `new Proxy(${s.target}, {}).${name(s, ...plainMethodRoles)}?.(1)`,
+  freeze: (s) => s.dialect.beyondEasejs && s.choices.oneIn(3) && `Object.freeze(${s.target})`,
+  'static call': (s) => `${someClass(s)}.${name(s, 'staticLow', 'staticHigh')}?.(${argument(s)})`,
+  'static read': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}')`,
+  'static write': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}', 80)`,
+  'static property': (s) =>
+    s.dialect.beyondEasejs && `${someClass(s)}.${name(s, 'staticData', 'constant', 'staticAccessor')}`,
+  'type test': (s) => {
+    const { classes, traits, interfaces } = s.hierarchy;
+    // In ease.js a later `implement` forgets the earlier ones, and the traits.
+    const others = s.dialect.beyondEasejs ? [...traits.map(({ name }) => name), ...interfaces] : [];
+    return `Class.isA(${s.choices.pick([...classes.map(({ name }) => name), ...others])}, ${s.target})`;
+  },
+  reflection: (s) =>
+    s.dialect.beyondEasejs && `[Object.keys(${s.target}).join(), ${method(s)}?.name, ${method(s)}?.length]`,
+});
+
+function callEveryMethod(target: string, members: MemberTable): string[] {
+  const lines: string[] = [];
+  const names: string[] = [];
+  for (const { name, role, access } of members.values()) {
+    if (access !== 'public') continue;
+    if (role === 'async') lines.push(`await t.settle(() => ${target}.${name}(1));`);
+    else if (role === 'generator') lines.push(`t.step(() => [...${target}.${name}(1)]);`);
+    else if (plainMethodRoles.includes(role)) names.push(name);
+  }
+  return names.length ? [`t.callEach(${target}, '${names.join(' ')}');`, ...lines] : lines;
+}
+
+/** Makes two instances, takes the steps, and then calls every public method to bring hidden state into the log. */
+export function writeSteps(hierarchy: Hierarchy, tapes: Tape[], dialect: Dialect): string[] {
+  const newestFirst = [...hierarchy.makers].reverse();
+  if (!newestFirst.length) return [];
+  const second = newestFirst[(tapes[0]?.at(-1) ?? 0) % newestFirst.length];
+  const instances = [
+    { target: 'one', other: 'two', members: newestFirst[0].members },
+    { target: 'two', other: 'one', members: second.members },
+  ];
+  const steps = tapes.map((tape) => {
+    const choices = new Choices(tape);
+    return `t.step(() => ${writeStep({ choices, dialect, hierarchy, ...choices.pick(instances) })});`;
+  });
+  return [
+    `const one = t.make(() => new (${newestFirst[0].expression})(1));`,
+    // ease.js parks the arguments of a call without `new`, and keeps them if the constructor throws.
+    `const two = t.make(() => ${dialect.beyondEasejs ? '' : 'new '}(${second.expression})(0));`,
+    ...steps,
+    ...instances.flatMap(({ target, members }) => callEveryMethod(target, members)),
+  ];
+}
