@@ -17,7 +17,7 @@ import type { Core, Layer, Linked, Member } from '../language/model';
 import { lookUp } from '../language/table';
 import { LINK_CALL, LINK_DEFAULT, LINK_KEY, LINK_PARENT, LINK_SUPER } from './format';
 import { type Access, adapt, receiverHelpers } from './receiver';
-import { callKey, dataKey, viewCallKey } from './slots';
+import { dataKey, methodKey, viewCallKey } from './slots';
 
 /** The functions by member name, the field initialiser, and for a class a maker of its constructor. */
 type FactoryResult = [Bag, Bag, ((init: Fn, construct: Fn) => Bag)?];
@@ -72,26 +72,29 @@ function takeFunction(layer: Layer, core: Core, functions: Bag, member: Member):
 export function link(layer: Layer, core: Core, requests: unknown[], factory: Fn): Linked {
   const accesses: Access[] = [];
   const calls: Bag = {};
+  const viewCalls: Bag = {};
   const noteAccess = (key: Key, name: string, isCall: boolean): Key => {
     accesses.push({ key, name, isCall });
     return key;
   };
+  const routeCall = (name: string, direct?: Key): void => {
+    const key = direct ?? viewCallKey(layer, core, name);
+    if (key !== direct) viewCalls[key] = true;
+    hide(calls, name, noteAccess(key, name, true));
+  };
   // On ES3 a trait's methods run on its own object, so no receiver may pass the quick test.
   const brand = layer.detached ? uniqueKey('never') : layer.key;
-  const answers: unknown[] = [brand, calls, layer.inherit].concat(receiverHelpers(layer, core, accesses));
+  const answers: unknown[] = [brand, calls, layer.inherit].concat(receiverHelpers(layer, core, accesses, viewCalls));
 
   for (let at = 0; at < requests.length; at += 2) {
     const kind = requests[at];
     const name = requests[at + 1] as string;
-    if (kind === LINK_CALL) hide(calls, name, noteAccess(callKey(layer, core, name), name, true));
+    if (kind === LINK_CALL) routeCall(name, methodKey(layer, core, name));
     else if (kind === LINK_KEY) answers.push(noteAccess(dataKey(layer, core, name), name, false));
     else answers.push(answer(layer, core, kind, name));
   }
-  const rerouted: Bag = {};
   layer.shadowed = (name) => {
-    if (!hasOwn(calls, name) || hasOwn(rerouted, name)) return;
-    rerouted[name] = true;
-    calls[name] = noteAccess(viewCallKey(layer, core, name as string), name as string, true);
+    if (hasOwn(calls, name) && !hasOwn(viewCalls, calls[name] as Key)) routeCall(name as string);
   };
 
   const made = factory.apply(undefined, answers) as FactoryResult;

@@ -48,7 +48,7 @@ function isOurs(instance: Bag, callee: Key | Fn): boolean {
 }
 
 /** The functions `enter`, `view`, `result`, `leave` and `self` of the compiled format, in that order. */
-export function receiverHelpers(layer: Layer, core: Core, accesses: Access[]): Fn[] {
+export function receiverHelpers(layer: Layer, core: Core, accesses: Access[], viewCalls: Bag): Fn[] {
   const family = layer.shape.family;
 
   /** The instance for a receiver that failed the quick test: a view, or something unrelated. */
@@ -64,6 +64,8 @@ export function receiverHelpers(layer: Layer, core: Core, accesses: Access[]): F
   }
 
   function meansThis(instance: unknown, callee: unknown): boolean {
+    // A function called on the view returns the view when it means `this`.
+    if (typeof callee !== 'function' && viewCalls[callee as Key] === true) return false;
     return !(family.returnedInstance && isOurs(instance as Bag, callee as Key));
   }
 

@@ -71,8 +71,9 @@ export function viewCallKey(layer: Layer, core: Core, name: string): Key {
   });
 }
 
-export function callKey(layer: Layer, core: Core, name: string): Key {
+/** The key of a method that can be called on the instance. */
+export function methodKey(layer: Layer, core: Core, name: string): Key | undefined {
   if (!hasDescriptors) return name;
   const member = core.resolve(layer, name);
-  return member && (member.flags & (METHOD | BOUND)) === METHOD ? member.key : viewCallKey(layer, core, name);
+  return member && (member.flags & (METHOD | BOUND)) === METHOD ? member.key : undefined;
 }

@@ -119,6 +119,11 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   if (source && (helpersReadSuper || (replaced && (flags & OVERRIDE || /__super/.test(source))))) {
     fn = withSuper(layer, fn, replaced, source, helpersReadSuper);
     if (replaced) layer.overrides = true;
+  } else if (helpersReadSuper && replaced && !(flags & STATIC)) {
+    // A compiled override, whose class also has an uncompiled helper that expects to see its `__super`.
+    fn = function (...args) {
+      return callWithSuper(layer, () => original.apply(this, args), viewOf(layer, this), [], replaced);
+    };
   }
   if (flags & STATIC) fn = onStaticView(layer, fn, isAsync(original) || !!(flags & RESOLVES_VIEW));
   else if (!(flags & COMPILED)) {

@@ -1,0 +1,36 @@
+import type { BabelFile } from '@babel/core';
+import { declare } from '@babel/helper-plugin-utils';
+import { KEYWORDS } from '../../runtime/src/language/flags';
+import { quoteReservedNames } from './es3';
+import { lowerLanguage } from './language';
+import { type Options, readOptions } from './options';
+import { PACKAGE } from './recognise';
+
+const QUOTED_KEYWORD = new RegExp(`['"](${KEYWORDS.replaceAll(' ', '|')})\\s`);
+
+/** Spares most files the walk. A tree that came without its source has to be walked. */
+function mayUseLanguage({ code }: BabelFile, { replaces }: Options): boolean {
+  return (
+    !code ||
+    code.includes(PACKAGE) ||
+    replaces.some((name) => code.includes(name)) ||
+    (code.includes('.extend(') && QUOTED_KEYWORD.test(code))
+  );
+}
+
+export default declare((api, given: object) => {
+  api.assertVersion('^7.13.0 || ^8.0.0');
+  const options = readOptions(given);
+
+  return {
+    name: 'classwright',
+    visitor: {
+      // Everything happens on entry, while the file is still as its author wrote it.
+      Program(program, { file }) {
+        const definitions = mayUseLanguage(file, options) ? lowerLanguage(api.types, file, options) : [];
+        Object.assign(file.metadata, { classwright: { definitions } });
+        if (options.es3) quoteReservedNames(api.types, program.node);
+      },
+    },
+  };
+});

@@ -1,0 +1,117 @@
+// One pass over the file, which finds all that needs Babel's scopes before any node is changed.
+import type { NodePath, types as t } from '@babel/core';
+import { KEYWORDS } from '../../runtime/src/language/flags';
+import { isWrittenOnce, Recogniser, type Step } from './recognise';
+import { bare, keyName, propertyName, stringOf } from './syntax';
+
+export interface Site {
+  call: t.CallExpression;
+  /** Missing for `x.extend({ 'private a': ... })` on an unknown `x`, which is reported but never changed. */
+  step: Step | undefined;
+  /** How many other definitions enclose it. */
+  depth: number;
+  /** Whether it only initialises a top-level binding, so that a bundler may drop it when that is unused. */
+  isDroppable: boolean;
+}
+
+export interface Survey {
+  sites: Site[];
+  aliases: Map<t.Node, t.Node[]>;
+  /** The module names to redirect. */
+  replaced: t.Node[];
+}
+
+const KEYWORDED_KEY = new RegExp(`^((${KEYWORDS.replaceAll(' ', '|')})\\s+)+\\S+$`);
+
+function looksLikeDefinition(call: t.CallExpression): boolean {
+  const callee = bare(call.callee);
+  const last = call.arguments.at(-1);
+  const object = last && bare(last);
+  if (callee.type !== 'MemberExpression' || propertyName(callee) !== 'extend' || object?.type !== 'ObjectExpression')
+    return false;
+  return object.properties.some(
+    (member) => member.type !== 'SpreadElement' && KEYWORDED_KEY.test(keyName(member) ?? ''),
+  );
+}
+
+/** A bundler drops the callee of a pure call with it, so that must not hide any work. */
+function isInert(expression: t.Node): boolean {
+  const node = bare(expression);
+  if (node.type === 'MemberExpression') return !node.computed && isInert(node.object);
+  if (node.type !== 'CallExpression') return node.type === 'Identifier' || node.type === 'StringLiteral';
+  return (
+    isInert(node.callee) &&
+    node.arguments.every((argument) => bare(argument).type !== 'CallExpression' && isInert(argument))
+  );
+}
+
+function topLevelValues(program: t.Program): Set<t.Node> {
+  const values = new Set<t.Node>();
+  for (const statement of program.body) {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (declaration?.type === 'ExportDefaultDeclaration') values.add(bare(declaration.declaration));
+    if (declaration?.type !== 'VariableDeclaration') continue;
+    for (const { init } of declaration.declarations) if (init) values.add(bare(init));
+  }
+  return values;
+}
+
+export function surveyProgram(program: NodePath<t.Program>, replaces: string[]): Survey {
+  const recogniser = new Recogniser(replaces);
+  const survey: Survey = { sites: [], aliases: new Map(), replaced: [] };
+  const calls: { call: t.CallExpression; scope: NodePath['scope']; ancestor: number }[] = [];
+  const open: number[] = [];
+  const noteSource = (node: t.Node | null | undefined): void => {
+    if (node && replaces.includes(stringOf(node) as string)) survey.replaced.push(bare(node));
+  };
+
+  for (const node of program.node.body) {
+    if (node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration')
+      recogniser.noteImport(node, program.scope);
+    if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference')
+      noteSource(node.moduleReference.expression);
+    if ('source' in node) noteSource(node.source);
+  }
+  program.traverse({
+    VariableDeclarator({ node, scope }) {
+      recogniser.noteDeclarator(node, scope);
+      const binding =
+        node.init &&
+        bare(node.init).type === 'ThisExpression' &&
+        node.id.type === 'Identifier' &&
+        scope.getBinding(node.id.name);
+      if (!binding || binding.path.node !== node || !isWrittenOnce(binding)) return;
+      const references = binding.referencePaths.map((reference) => reference.node);
+      if (references.every((reference) => reference.type === 'Identifier')) survey.aliases.set(node, references);
+    },
+    ImportExpression: ({ node }) => noteSource(node.source),
+    CallExpression: {
+      enter({ node, scope }) {
+        const { callee } = node;
+        if (
+          callee.type === 'Import' ||
+          (callee.type === 'Identifier' && callee.name === 'require' && !scope.getBinding('require'))
+        )
+          noteSource(node.arguments[0]);
+        open.push(calls.push({ call: node, scope, ancestor: open.at(-1) ?? -1 }) - 1);
+      },
+      exit: () => void open.pop(),
+    },
+  });
+
+  // Only now are all bindings known: a function may use one that is declared below it.
+  const topLevel = topLevelValues(program.node);
+  const depthInside: number[] = [];
+  const chained = new Set<t.Node>();
+  for (const { call, scope, ancestor } of calls) {
+    const step = recogniser.stepOf(call, scope);
+    const depth = depthInside[ancestor] ?? 0;
+    depthInside.push(step?.definitionAt === undefined ? depth : depth + 1);
+    if (step?.on === 'open') chained.add(bare((bare(call.callee) as t.MemberExpression).object));
+    const argument = step?.definitionAt === undefined ? undefined : call.arguments[step.definitionAt];
+    if (chained.has(call) || (argument && recogniser.meaningOf(argument, scope)?.is === 'lowered')) continue;
+    if (step || looksLikeDefinition(call))
+      survey.sites.push({ call, step, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
+  }
+  return survey;
+}
