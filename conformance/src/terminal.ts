@@ -49,3 +49,12 @@ export function indent(text: string, spaces: number): string {
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
+
+/** The user's text on one line, with nothing in it that a terminal would obey. */
+export function printable(text: string, limit = 200): string {
+  const escaped = text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+  return escaped.length > limit ? `${escaped.slice(0, limit)}…` : escaped;
+}

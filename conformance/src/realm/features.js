@@ -27,7 +27,6 @@
     'set-prototype': function () {
       var object = {};
       if (Object.setPrototypeOf) return true;
-      // biome-ignore lint/suspicious/noProto: this is the feature in question
       object.__proto__ = Array.prototype;
       return object instanceof Array;
     },

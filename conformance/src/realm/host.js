@@ -1,5 +1,5 @@
 // The files in this folder run inside the realm under test, on every engine, so they are plain ES3.
-// The engine supplies `__host`: `report(text)`, and on Node also `load(path)` and `requireFrom(path, specifier)`.
+// The engine supplies `__host` with `report(text)`. On Node it has more: see drivers/process.js.
 
 /** Sends the program's one result to the process outside, as JSON, which ES3 engines lack. */
 __host.finish = (function () {

@@ -86,7 +86,7 @@ this.__modules = (function () {
   }
 
   function announce() {
-    if (__host.loading && loading.length) __host.loading(loading[loading.length - 1].path);
+    if (__host.doing && loading.length) __host.doing({ path: loading[loading.length - 1].path });
   }
 
   /** Returns a promise where the module needs one: for top-level await, or an ES module of the host's. */

@@ -1,0 +1,99 @@
+import { isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Compile, Source } from '../lanes/compilers/compiler';
+import type { Target } from '../lanes/lane';
+import { link } from '../lanes/link';
+import { type Minify, minifier } from '../lanes/minify';
+import { type BuiltModule, gatherModules } from '../lanes/program';
+import { type Program, script, scriptFromFile } from '../lanes/script';
+import { MissingPackages } from '../lanes/toolchain';
+import { memoize } from '../memoize';
+import { messageOf, UsageError } from '../usage-error';
+import { shown } from './files';
+import type { CheckLane } from './lanes';
+import type { Project } from './project';
+
+/** A lane's compiler refused a file. */
+export class BuildError extends Error {}
+
+/** A compiler's message without its colours, and without SWC's account of its own insides. */
+export function compilerMessage(error: unknown): string {
+  return stripVTControlCharacters(messageOf(error))
+    .split(/\n+Caused by:/)[0]
+    .replace(/^\n+/, '')
+    .trimEnd();
+}
+
+/** Builds the user's modules for any lane, and shares the work between lanes as far as it is the same. */
+export class Builder {
+  /** Compiled by each lane along with the user's files, as a subclass that the user wrote would be. */
+  private readonly subclassMaker: Source;
+  private readonly minify: Minify;
+
+  constructor(private readonly project: Project) {
+    this.minify = minifier(project.toolchain);
+    this.subclassMaker = {
+      path: join(dirname(project.files[0]), 'classwright-subclass.js'),
+      text: 'export default function extend(ParentError) { return class ChildError extends ParentError {}; }',
+    };
+  }
+
+  async build(lane: CheckLane, withPlugin: boolean): Promise<Program> {
+    const { project, subclassMaker } = this;
+    const modules = await gatherModules([...project.files, subclassMaker.path], {
+      resolve: (specifier, kind, importer) => project.resolve(specifier, kind, importer),
+      build: (path) => {
+        if (path === subclassMaker.path) return this.buildOwn(subclassMaker, lane, withPlugin);
+        if (project.isOwn(path)) return this.buildOwn(project.read(path), lane, withPlugin);
+        return lane.runsOn ? this.buildInstalled(path, lane) : undefined;
+      },
+    });
+    const shims = lane.packages.includes('es5-shim') ? ['es5-shim.js', 'es5-sham.js'] : [];
+    return [
+      ...shims.map((name) => scriptFromFile(join(project.toolchain.find('es5-shim') as string, name))),
+      ...modules,
+    ];
+  }
+
+  private async buildOwn(source: Source, lane: CheckLane, withPlugin: boolean): Promise<BuiltModule> {
+    try {
+      const code = await this.compilerFor(lane.compile)(source, lane.syntax, withPlugin && lane.plugin !== undefined);
+      return await this.toModule(source.path, code, lane.minified && lane.syntax);
+    } catch (error) {
+      if (error instanceof MissingPackages || error instanceof UsageError) throw error;
+      throw new BuildError(`${shown(source.path)} does not compile:\n${compilerMessage(error)}`);
+    }
+  }
+
+  /** Other engines cannot load packages themselves, so those go into the program, as they are. */
+  private buildInstalled(path: string, lane: CheckLane): Promise<BuiltModule> | undefined {
+    if (isBuiltin(path) && lane.runsOn?.isNode) return undefined;
+    if (isBuiltin(path)) throw new BuildError(`the code imports ${path}, which only Node has`);
+    const { text } = this.project.read(path);
+    return this.toModule(path, path.endsWith('.json') ? `module.exports = ${text};` : text, false);
+  }
+
+  private readonly compilerFor = memoize(
+    (compile: Compile) =>
+      memoize(
+        (source: Source, target: Target, withPlugin: boolean) =>
+          compile(source, {
+            target,
+            plugin: withPlugin ? { es3: target === 'es3' } : undefined,
+            settings: this.project.settingsFor(source.path),
+          }),
+        ({ path }, target, withPlugin) => `${target} ${withPlugin} ${path}`,
+      ),
+    (compile) => compile,
+  );
+
+  private readonly link = memoize(link);
+
+  private readonly toModule = memoize(
+    async (path: string, code: string, minifyFor: Target | false): Promise<BuiltModule> => {
+      const linked = this.link(code);
+      return { ...linked, script: script(path, minifyFor ? await this.minify(linked.code, minifyFor) : linked.code) };
+    },
+  );
+}

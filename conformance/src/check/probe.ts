@@ -1,0 +1,58 @@
+// What realm/discover.js and realm/probe.js are asked, and what they answer.
+
+/** How to find an exported class and make an instance of it, as learned from the reference build. */
+export interface Plan {
+  /** Its position among the files to check. */
+  file: number;
+  /** The keys that lead from the module's exports to the class. */
+  path: string[];
+  className: string;
+  ancestorNames: string[];
+  members: string[];
+  /** Missing if the constructor refused all that was tried; then `refusal` is what it threw. */
+  args?: unknown[];
+  refusal?: string;
+  /** The name under which the user gave the arguments. */
+  argsKey?: string;
+}
+
+export interface Seen {
+  isInstance: boolean;
+  lostAncestors: string[];
+  name?: string;
+  message?: string;
+  erasesMessage: boolean;
+  stackStart?: string;
+  topFrame?: string;
+  startsAtCaller: boolean;
+  cause: 'kept' | 'erased' | 'absent';
+  isReal: boolean;
+  enumerable: string[];
+  cloneProblem?: string;
+  /** In the order of the plan's `members`. */
+  members: string[];
+  subclass: { keepsIdentity: boolean; thrown?: string };
+}
+
+export type Observation = { seen: Seen } | { thrown: string };
+
+export interface Request {
+  paths: string[];
+  message: string;
+  args: Record<string, unknown[]>;
+  plans?: Plan[];
+}
+
+export interface Findings {
+  plans: Plan[];
+  observations: Observation[];
+  control: Seen;
+}
+
+export type Answer = Findings | { loadFailure: { path: string; thrown: string } };
+
+export const probeMessage = 'the message';
+
+export function exportName({ path }: Plan): string {
+  return path.join('.') || 'default';
+}

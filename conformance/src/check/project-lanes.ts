@@ -1,0 +1,60 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as Babel from '@babel/core';
+import type * as Swc from '@swc/core';
+import { babelPluginPath } from '../lanes/compilers/babel';
+import type { Compile } from '../lanes/compilers/compiler';
+import { swcCacheRoot, swcPluginPath } from '../lanes/compilers/swc';
+import type { Project } from './project';
+
+const babelConfigs = ['babel.config', '.babelrc'].flatMap((name) =>
+  ['', '.json', '.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'].map((extension) => name + extension),
+);
+
+function jsonOrNothing(path: string) {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Babel with the project's own configuration, if it has one. */
+export function projectBabel(project: Project): Compile | undefined {
+  const hasConfig = (folder: string): boolean =>
+    babelConfigs.some((name) => existsSync(join(folder, name))) || jsonOrNothing(join(folder, 'package.json'))?.babel;
+  const root = project.findFolder(hasConfig);
+  if (!root) return undefined;
+
+  return async ({ path, text }, { plugin }) => {
+    const babel = await project.toolchain.load<typeof Babel>('@babel/core');
+    const result = await babel.transformAsync(text, {
+      filename: path,
+      cwd: root,
+      rootMode: 'upward-optional',
+      sourceMaps: false,
+      highlightCode: false,
+      caller: { name: 'classwright', supportsStaticESM: true },
+      // The third item lets it stand beside a copy that the configuration already has.
+      plugins: plugin ? [[babelPluginPath, plugin, 'classwright-check']] : [],
+    });
+    return result?.code ?? text;
+  };
+}
+
+/** SWC with the project's .swcrc, if it has one. */
+export function projectSwc(project: Project): Compile | undefined {
+  const root = project.findFolder((folder) => existsSync(join(folder, '.swcrc')));
+  if (!root) return undefined;
+  const configFile = join(root, '.swcrc');
+
+  return async ({ path, text }, { plugin }) => {
+    const swc = await project.toolchain.load<typeof Swc>('@swc/core');
+    // A list of plugins replaces the file's own, so it has to repeat them.
+    const ownPlugins = jsonOrNothing(configFile)?.jsc?.experimental?.plugins ?? [];
+    const plugins = plugin && [[swcPluginPath(swc.version), plugin], ...ownPlugins];
+    const options = { filename: path, cwd: root, configFile, swcrc: false, sourceMaps: false };
+    return (await swc.transform(text, { ...options, jsc: { experimental: { plugins, cacheRoot: swcCacheRoot() } } }))
+      .code;
+  };
+}

@@ -1,0 +1,107 @@
+import { groupBy, unique } from '../collections';
+import { laneName } from '../lanes/lane';
+import { type Colors, count, indent, pad, printable } from '../terminal';
+import { type Cause, causes } from './causes';
+import { type Examination, type Finding, isSkipped } from './check';
+import type { CheckLane } from './lanes';
+import { labelOf, matrix } from './matrix';
+import { argumentsHint } from './reference';
+
+const itemsNamed = 6;
+const labelWidth = 10;
+
+function list(items: string[]): string {
+  const rest = items.length - itemsNamed;
+  return rest > 1 ? `${items.slice(0, itemsNamed).join(', ')} and ${rest} more` : items.join(', ');
+}
+
+/** Some of the lanes, in as few words as will do. */
+function describeLanes(some: CheckLane[], all: CheckLane[]): string {
+  if (some.length === all.length && all.length > 1) return 'every lane';
+  const minified = all.filter((lane) => lane.minified);
+  if (some.length > 1 && some.length === minified.length && some.every((lane) => lane.minified))
+    return 'every minified lane';
+  const pairs = groupBy(some, (lane) => laneName({ ...lane, minified: false }));
+  return list([...pairs].map(([name, pair]) => (pair.length > 1 ? `${name} (and :min)` : laneName(pair[0]))));
+}
+
+/** Only what was tried, and worked. */
+function pluginAdvice(failures: Finding[]): string | undefined {
+  const tried = failures.filter(({ fixedByPlugin }) => fixedByPlugin !== undefined);
+  const byClassAndLane = [...groupBy(tried, ({ subject }) => subject).values()].flatMap((own) => [
+    ...groupBy(own, ({ lane }) => lane).values(),
+  ]);
+  const fixed = byClassAndLane.filter((own) => own.every(({ fixedByPlugin }) => fixedByPlugin)).flat();
+  if (fixed.length === 0) return undefined;
+  const plugins = unique(fixed.map(({ lane }) => `"${lane.plugin}"`)).join(' or ');
+  const lanes = count(unique(fixed.map(({ lane }) => lane)).length, 'lane');
+  const classes =
+    fixed.length === tried.length ? '' : ` for ${list(unique(fixed.map(({ subject }) => labelOf(subject))))}`;
+  return `Or add the plugin ${plugins}. Tried just now: it fixes this${classes} in ${lanes}.`;
+}
+
+function explain(cause: Cause, failures: Finding[], ranLanes: CheckLane[], colors: Colors): string {
+  const { title, why, fix } = causes[cause];
+  const row = (label: string, text: string): string =>
+    `  ${colors.dim(pad(label, labelWidth))}${indent(text, labelWidth + 2).trimStart()}`;
+  const [advice, ...code] = fix.split('\n');
+  const [example] = failures;
+  const plugin = pluginAdvice(failures);
+  return [
+    `${colors.red('✗')} ${colors.bold(title)}`,
+    row('classes', list(unique(failures.map(({ subject }) => subject)).map(labelOf))),
+    row('lanes', describeLanes(unique(failures.map(({ lane }) => lane)), ranLanes)),
+    row('checks', unique(failures.map(({ check }) => check)).join(', ')),
+    row(
+      'expected',
+      `${colors.green(printable(example.expected))}  ${colors.dim(`(${labelOf(example.subject)} in ${laneName(example.lane)})`)}`,
+    ),
+    row('got', colors.red(printable(example.actual))),
+    row('why', why),
+    row('fix', [advice, ...code.map((line) => colors.cyan(`  ${line}`)), ...(plugin ? [plugin] : [])].join('\n')),
+  ].join('\n');
+}
+
+function notes({ subjects, runs, unusedArgs }: Examination): string[] {
+  const skipped = [...runs].flatMap(([lane, run]) =>
+    run.stage !== 'ran' && isSkipped(lane, run) ? [{ lane, run }] : [],
+  );
+  return [
+    ...[...groupBy(skipped, ({ run }) => run.problem)].map(([problem, own]) => {
+      const lanes = describeLanes(
+        own.map(({ lane }) => lane),
+        [...runs.keys()],
+      );
+      const text = problem.split('\n').map((line) => printable(line));
+      return `Skipped ${lanes}${own[0].run.stage === 'not-installed' ? '. To install' : ''}:\n${indent(text.join('\n'), 2)}`;
+    }),
+    ...subjects
+      .filter(({ reference }) => !reference)
+      .map((subject) => `Skipped ${labelOf(subject)}. ${printable(argumentsHint(subject), 400)}`),
+    ...unusedArgs.map((name) => `Arguments were given for ${printable(name)}, but no such class is exported.`),
+  ];
+}
+
+export function formatReport(examination: Examination, colors: Colors): string {
+  const { subjects, runs, findings } = examination;
+  const lanes = [...runs.keys()];
+  const ranLanes = [...runs].filter(([lane, run]) => !isSkipped(lane, run)).map(([lane]) => lane);
+  const byStatus = groupBy(findings, ({ status }) => status);
+  const [passed, failed, skipped] = (['pass', 'fail', 'skip'] as const).map((status) => byStatus.get(status) ?? []);
+
+  const matrices = [...groupBy(lanes, ({ engine }) => engine)].map(
+    ([engine, own]) => (engine ? `${colors.bold(`On ${engine}`)}\n` : '') + matrix(subjects, own, findings, colors),
+  );
+  const legend = colors.dim('Plain, then minified:  ✓ passes   2 fails two checks   ✗ fails all   - skipped');
+  const explanations = [...groupBy(failed, ({ cause }) => cause as Cause)].map(([cause, own]) =>
+    explain(cause, own, ranLanes, colors),
+  );
+  const totals = `${count(subjects.length, 'class', 'classes')} in ${count(ranLanes.length, 'lane')}: ${passed.length} checks passed, ${failed.length} failed, ${skipped.length} skipped`;
+
+  return [
+    `${matrices.join('\n\n')}\n${legend}`,
+    ...explanations,
+    ...notes(examination).map(colors.yellow),
+    (failed.length > 0 ? colors.red : colors.green)(totals),
+  ].join('\n\n');
+}
