@@ -21,6 +21,8 @@ const { metafile } = buildSync({
   bundle: true,
   platform: 'node',
   target: 'node20',
+  // A dependency's ES build hands this to createRequire, which takes a path just as well.
+  define: { 'import.meta.url': '__filename' },
   metafile: true,
 });
 chmodSync(join(dist, 'cli.cjs'), 0o755);
