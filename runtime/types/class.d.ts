@@ -2,17 +2,17 @@
 
 import type { Definition } from './definition.js';
 import type { BaseNative, BaseTable, Described, Extensible, Instance, OwnTable } from './instance.js';
-import type { AbstractKeys, ConstructorKeys, Named, With } from './keys.js';
-import type { Members, PublicStaticKeys, Statics } from './members.js';
+import type { AbstractKeys, ConstructorKey, Name, With } from './keys.js';
+import type { Members, Statics } from './members.js';
 import type { ArgumentsOf, Empty, Extended, Layered, Receiver } from './table.js';
 
-export type ConstructorArguments<Table> = [ConstructorKeys<keyof Table>] extends [never]
+export type ConstructorArguments<Table> = keyof Table & ConstructorKey extends never
   ? []
-  : ArgumentsOf<Table[ConstructorKeys<keyof Table>]>;
+  : ArgumentsOf<Table[keyof Table & ConstructorKey]>;
 
-type Constructed<Table, Native> = [With<keyof Table, 'factory'>] extends [never]
+type Constructed<Table, Native> = keyof Table & With<'factory'> extends never
   ? Members<Table, Native>
-  : Table[With<keyof Table, 'factory'>] extends (...args: never) => infer Result
+  : Table[keyof Table & With<'factory'>] extends (...args: never) => infer Result
     ? Result extends Receiver
       ? Members<Table, Native>
       : Result extends object
@@ -25,11 +25,12 @@ interface ConcreteConstructor<Table, Native> {
   (...args: ConstructorArguments<Table>): Constructed<Table, Native>;
 }
 
-type Constructor<Table, Native> = [AbstractKeys<keyof Table>] extends [Named<keyof Table, keyof Native>]
-  ? ConcreteConstructor<Table, Native>
-  : abstract new (
-      ...args: ConstructorArguments<Table>
-    ) => Members<Table, Native>;
+type Constructor<Table, Native> =
+  Name<AbstractKeys<keyof Table>> extends keyof Native
+    ? ConcreteConstructor<Table, Native>
+    : abstract new (
+        ...args: ConstructorArguments<Table>
+      ) => Members<Table, Native>;
 
 interface Reflection<Table, Native> {
   readonly prototype: Members<Table, Native>;
@@ -41,13 +42,13 @@ interface Reflection<Table, Native> {
 /** A class that cannot be extended. */
 export type FinalClass<Table = Empty, Native = unknown> = Described<'final class', Table, Native> &
   Constructor<Table, Native> &
-  Statics<Table, PublicStaticKeys<Table>, PublicStaticKeys<Table>> &
+  Statics<Table> &
   Reflection<Table, Native>;
 
 /** A class. `Table` lists its members, and `Native` is the instance type of its plain or native base. */
 export type Class<Table = Empty, Native = unknown> = Described<'class', Table, Native> &
   Constructor<Table, Native> &
-  Statics<Table, PublicStaticKeys<Table>, PublicStaticKeys<Table>> &
+  Statics<Table> &
   Reflection<Table, Native> &
   Subclassing<Table, Native>;
 

@@ -6,9 +6,10 @@
 // not of one that is part of a union of argument lists. So a definition is always taken as `...definition`, and an
 // overload that takes it first comes before those that take something else first.
 
+import type { NativeConstructor } from './instance.js';
 import type { Mistakes } from './mistakes.js';
-import type { Empty } from './table.js';
-import type { View } from './view.js';
+import type { AnyFunction, Empty } from './table.js';
+import type { Place, View } from './view.js';
 
 /** Keeps a proxy's field name as a literal, and an abstract method's parameter names as a tuple. */
 interface Hints {
@@ -25,8 +26,8 @@ interface Unmet {
 
 /** Never matched: it is there for TypeScript to find each member's `this` in, once the call is resolved. */
 type Contexts<Def, Inherited, Native> = Unmet &
-  ThisType<View<Def, Inherited, Native>> & {
-    [Key in keyof Def]: (this: View<Def, Inherited, Native, Key>, ...args: never) => void;
+  ThisType<View<Def, Inherited, Native, 'accessor'>> & {
+    [Key in keyof Def]: (this: View<Def, Inherited, Native, Place<Key>>, ...args: never) => void;
   };
 
 /**
@@ -36,8 +37,10 @@ type Contexts<Def, Inherited, Native> = Unmet &
  */
 export type Definition<Def, Inherited = Empty, Native = unknown, Complete = false> = unknown extends Def
   ? [definition: object] | [definition: Unmet]
-  : [Def] extends [infer Inferred extends object]
-    ?
-        | [definition: Mistakes<Inferred, Inherited, Native, Complete>]
-        | [definition: Contexts<Inferred, Inherited, Native>]
-    : [definition: Def & Hints];
+  : Def extends AnyFunction | NativeConstructor
+    ? [definition: Unmet]
+    : Def extends infer Inferred extends object
+      ?
+          | [definition: Mistakes<Inferred, Inherited, Native, Complete>]
+          | [definition: Contexts<Inferred, Inherited, Native>]
+      : [definition: Def & Hints];

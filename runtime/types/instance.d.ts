@@ -1,6 +1,6 @@
 // Reads a table back from a class, trait, interface or plain base.
 
-import type { ConstructorKeys } from './keys.js';
+import type { ConstructorKey } from './keys.js';
 import type { Members } from './members.js';
 import type { Empty, Layered } from './table.js';
 
@@ -16,7 +16,7 @@ export interface Described<Of extends Kind, Table = unknown, Native = unknown> {
 export type OwnTable<Type extends Described<Kind>> = Type[typeof description]['table'];
 type OwnNative<Type extends Described<Kind>> = Type[typeof description]['native'];
 
-type NativeConstructor<Made = unknown> = abstract new (...args: never) => Made;
+export type NativeConstructor<Made = unknown> = abstract new (...args: never) => Made;
 
 /** `class X extends C` inherits the description of `C`, but has members of its own and cannot be called. */
 type IsNativeChild<Type> = Type extends (...args: never) => void
@@ -69,20 +69,22 @@ type NativeTable<Base> =
   NativeArguments<Base> extends infer Args extends unknown[] ? { 'weak __construct': (...args: Args) => void } : never;
 
 /** The table that a class inherits from its base. */
-export type BaseTable<Base> = [Base] extends [Described<Kind>]
-  ? IsNativeChild<Base> extends true
-    ? Layered<Omit<OwnTable<Base>, ConstructorKeys<keyof OwnTable<Base>>>, NativeTable<Base>>
-    : OwnTable<Base>
-  : [Base] extends [null]
-    ? Empty
-    : NativeTable<Base>;
+export type BaseTable<Base> =
+  Base extends Described<Kind>
+    ? IsNativeChild<Base> extends true
+      ? Layered<Omit<OwnTable<Base>, ConstructorKey>, NativeTable<Base>>
+      : OwnTable<Base>
+    : Base extends null
+      ? Empty
+      : NativeTable<Base>;
 
 /** The part of a base's instances that no definition describes. */
-export type BaseNative<Base> = [Base] extends [Described<Kind>]
-  ? IsNativeChild<Base> extends true
-    ? NativeInstance<Base>
-    : OwnNative<Base>
-  : NativeInstance<Base>;
+export type BaseNative<Base> =
+  Base extends Described<Kind>
+    ? IsNativeChild<Base> extends true
+      ? NativeInstance<Base>
+      : OwnNative<Base>
+    : NativeInstance<Base>;
 
 /** Refuses a final class, a trait or an interface as a base. */
 export type Extensible<Base> = Base extends Described<Exclude<Kind, 'class'>> ? never : Base;

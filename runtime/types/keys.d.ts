@@ -27,41 +27,74 @@ export type Name<Key> = Key extends `${string} ${infer Rest}`
 /** Every word of a key but the last. */
 export type Keywords<Key> = Key extends `${infer Word} ${infer Rest}` ? Exclude<Word, ''> | Keywords<Rest> : never;
 
-/** Those of the keys that have one of the keywords. */
-export type With<Key, Word> = Key extends unknown ? ([Keywords<Key> & Word] extends [never] ? never : Key) : never;
+/** Any key that has one of the keywords. */
+export type With<Word extends Keyword> = `${Word} ${string}` | `${string} ${Word} ${string}`;
 
-/** Those of the keys that have none of the keywords. */
-export type Without<Key, Word> = Key extends unknown ? ([Keywords<Key> & Word] extends [never] ? Key : never) : never;
+/** Any key that declares one of the names. */
+type Declaring<Wanted extends string> = Wanted | `${string} ${Wanted}`;
 
 /** Those of the keys that declare one of the names. */
 export type Named<Key, Wanted> = Key extends unknown ? (Name<Key> extends Wanted ? Key : never) : never;
 
-export type StaticKeys<Key> = With<Key, 'static' | 'const'>;
-export type InstanceKeys<Key> = Without<Key, 'static' | 'const'>;
-export type ConstructorKeys<Key> = Named<Key, '__construct'>;
+export type StaticKey = With<'static' | 'const'>;
+export type ConstructorKey = Declaring<'__construct' | 'constructor'>;
 
-/** Methods that still lack a body. An `abstract override` has one. */
-export type AbstractKeys<Key> = Without<With<Key, 'abstract'>, 'override'>;
+/** What only the runtime calls or reads. */
+export type HookKey = ConstructorKey | Declaring<'__mixin' | '__name' | '__toString' | '__init' | '__baseArgs'>;
 
-export type PrivateKeys<Key> = With<Key, 'private'> | Underscored<Without<Key, 'public' | 'protected'>>;
-export type PublicKeys<Key> = Exclude<Without<Key, 'protected'>, PrivateKeys<Key>>;
+/** Those of the keys whose methods still lack a body. An `abstract override` has one. */
+export type AbstractKeys<Key> = Exclude<Key & With<'abstract'>, With<'override'>>;
 
-type Underscored<Key> = Key extends unknown
-  ? Name<Key> extends '_' | `__${string}`
-    ? never
-    : Named<Key, `_${string}`>
-  : never;
-
-/** Leaves out what only the runtime calls or reads. */
-export type MemberKeys<Key> = Exclude<
-  Key,
-  Named<Key, '__construct' | '__mixin' | '__name' | '__toString'> | Named<StaticKeys<Key>, '__init' | '__baseArgs'>
->;
+export type Access<Key> =
+  Key extends With<'public'>
+    ? 'public'
+    : Key extends With<'protected'>
+      ? 'protected'
+      : Key extends With<'private'>
+        ? 'private'
+        : Name<Key> extends '_' | `__${string}`
+          ? 'public'
+          : Name<Key> extends `_${string}`
+            ? 'private'
+            : 'public';
 
 /** What two keys share when one replaces the other. Statics and instance members have separate names. */
-export type Identity<Key> = Key extends StaticKeys<Key> ? `static ${Name<Key> & string}` : Name<Key>;
+export type Identity<Key> = Key extends StaticKey ? `static ${Name<Key> & string}` : Name<Key>;
 
-/** Those of the keys that declare the same member as one of the others. */
-export type Matching<Key, Others> = WithIdentity<Key, Identity<Others>>;
+/** The same members in a plain mapped type. TypeScript works out the keys of one with `as` anew at each use. */
+export type Flattened<Table> = Table extends unknown ? { [Key in keyof Table]: Table[Key] } : never;
 
-type WithIdentity<Key, Wanted> = Key extends unknown ? (Identity<Key> extends Wanted ? Key : never) : never;
+/** Tests for `never` without the usual `[Type] extends [never]`, which makes a costly tuple type at each use. */
+export type IsNever<Type> = Extract<Type, unknown> extends never ? true : false;
+
+export type Property<Owner, Key> = Owner[Key & keyof Owner];
+
+type KeysByIdentity<Keys extends PropertyKey> = Flattened<{ [Key in Keys as Identity<Key> & PropertyKey]: Key }>;
+
+/** The keys of a table that declare the same members as `Keys`. */
+export type Matching<Table, Keys> = Property<KeysByIdentity<keyof Table>, Identity<Keys>> & keyof Table;
+
+type InstanceName<Key> = Key extends StaticKey | HookKey ? never : Name<Key>;
+type StaticName<Key> = Key extends HookKey ? never : Key extends StaticKey ? Name<Key> : never;
+type IfPublic<Key> = Access<Key> extends 'public' ? Key : never;
+type IfWritable<Key> = Key extends LockedKey ? never : Key;
+
+export type LockedKey = With<'readonly' | 'const'>;
+
+/**
+ * The name under which a key appears in each part of a class, or `never`. TypeScript works each of these out once
+ * for a key, however many classes inherit it.
+ */
+export interface Parts<Key> {
+  writable: InstanceName<IfWritable<Key>>;
+  locked: InstanceName<Key & LockedKey>;
+  publicWritable: InstanceName<IfPublic<IfWritable<Key>>>;
+  publicLocked: InstanceName<IfPublic<Key & LockedKey>>;
+  static: StaticName<Key>;
+  publicStatic: StaticName<IfPublic<Key>>;
+  publicWritableStatic: StaticName<IfPublic<IfWritable<Key>>>;
+  publicLockedStatic: StaticName<IfPublic<Key & LockedKey>>;
+  hiddenStatic: StaticName<Exclude<Key, IfPublic<Key>>>;
+}
+
+export type Part = keyof Parts<unknown>;

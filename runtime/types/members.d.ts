@@ -1,18 +1,14 @@
 // What a table looks like from outside: the instance and the statics.
 
 import type { Instance } from './instance.js';
-import type { InstanceKeys, MemberKeys, Name, PublicKeys, StaticKeys, With, Without } from './keys.js';
+import type { LockedKey, Name, Part, Parts, StaticKey } from './keys.js';
 import type { AnyFunction, Receiver } from './table.js';
 
-/** Some of a table's members, under their names. */
-export type Select<Table, Keys> = {
-  [Key in keyof Table as Key extends Keys ? Name<Key> & PropertyKey : never]: Table[Key];
-};
+/** One part of a table, with each member under its name. */
+export type Select<Table, Wanted extends Part> = { [Key in keyof Table as Parts<Key>[Wanted]]: Table[Key] };
 
-type PublicInstanceKeys<Table> = MemberKeys<PublicKeys<InstanceKeys<keyof Table>>>;
-
-/** A getter that returns `this` has the type `Receiver` in a table. */
-type Resolved<Value, Table, Native> = Value extends Receiver ? Members<Table, Native> : Value;
+/** Spares the many classes that have no constant and no read-only field an empty part. */
+export type IfLocked<Table, Locked> = keyof Table & LockedKey extends never ? unknown : Locked;
 
 export interface TypeTests {
   /** Whether this object is an instance of the class, implements the interface or uses the trait. */
@@ -21,32 +17,29 @@ export interface TypeTests {
   isInstanceOf<Type extends object>(type: Type): this is Instance<Type>;
 }
 
+/** A getter that returns `this` has the type `Receiver` in a table. */
+type Resolved<Value, Table, Native> = Value extends Receiver ? Members<Table, Native> : Value;
+
 /** An instance from outside. `Native` is the instance type of a plain or native base. Write `Instance<typeof C>`. */
 export type Members<Table, Native = unknown> = {
-  [Key in keyof Table as Name<Without<Key & PublicInstanceKeys<Table>, 'readonly'>> & PropertyKey]: Resolved<
-    Table[Key],
-    Table,
-    Native
-  >;
-} & {
-  readonly [Key in keyof Table as Name<With<Key & PublicInstanceKeys<Table>, 'readonly'>> & PropertyKey]: Table[Key];
-} & TypeTests &
+  [Key in keyof Table as Parts<Key>['publicWritable']]: Resolved<Table[Key], Table, Native>;
+} & IfLocked<Table, { readonly [Key in keyof Table as Parts<Key>['publicLocked']]: Table[Key] }> &
+  TypeTests &
   Native;
-
-type ConstantKeys<Key> = With<Key, 'const' | 'readonly'>;
 
 type FieldValue<Value> = Value extends AnyFunction ? undefined : Value;
 
-export interface StaticAccessor<Fields, Constants> {
+interface StaticAccessor<Table, Fields> {
   /** Reads a static field or a constant. */
   $<Field extends keyof Fields>(name: Field): FieldValue<Fields[Field]>;
   /** Writes a static field. */
-  $<Field extends Exclude<keyof Fields, Constants>>(name: Field, value: Fields[Field]): this;
+  $<Field extends Exclude<keyof Fields, Name<keyof Table & StaticKey & LockedKey>>>(
+    name: Field,
+    value: Fields[Field],
+  ): this;
 }
 
-/** The statics `Keys` as properties, and `$` with access to the statics `Reachable`. */
-export type Statics<Table, Keys, Reachable> = Select<Table, Exclude<Keys, ConstantKeys<Keys>>> &
-  Readonly<Select<Table, ConstantKeys<Keys>>> &
-  StaticAccessor<Select<Table, Reachable>, Name<ConstantKeys<Reachable>>>;
-
-export type PublicStaticKeys<Table> = MemberKeys<PublicKeys<StaticKeys<keyof Table>>>;
+/** The public statics as properties, and `$` with access to the part `Reachable`. */
+export type Statics<Table, Reachable extends Part = 'publicStatic'> = Select<Table, 'publicWritableStatic'> &
+  IfLocked<Table, Readonly<Select<Table, 'publicLockedStatic'>>> &
+  StaticAccessor<Table, Select<Table, Reachable>>;

@@ -2,7 +2,7 @@
 // keys they were written with. Tables appear in users' declaration files, so each is the branch of a conditional
 // type, which TypeScript prints member by member and not under an alias that the package does not export.
 
-import type { AbstractKeys, ConstructorKeys, Matching, Name, Named, PrivateKeys, With, Without } from './keys.js';
+import type { Access, ConstructorKey, Flattened, Identity, IsNever, Matching, Name, Property, With } from './keys.js';
 
 declare const receiver: unique symbol;
 declare const signature: unique symbol;
@@ -33,17 +33,19 @@ export type ArgumentsOf<F> = F extends (...args: infer Args) => void ? Args : ne
 
 /** The type of the member `Key` of a definition, as its own methods see it. */
 export type Declared<Def, Key extends keyof Def, Inherited> =
-  Key extends With<Key, 'proxy'>
-    ? Forwarded<Lookup<Def, Inherited, Def[Key]>, Name<Key>>
-    : Key extends AbstractKeys<Key>
-      ? AbstractMethod<Def[Key]>
+  Key extends With<'proxy'>
+    ? Forwarded<
+        Lookup<Def, Inherited, Key extends With<'static'> ? `static ${Def[Key] & string}` : Def[Key]>,
+        Name<Key>
+      >
+    : Key extends With<'abstract'>
+      ? Key extends With<'override'>
+        ? Def[Key]
+        : AbstractMethod<Def[Key]>
       : Def[Key];
 
-export type Property<Owner, Key> = Owner[Key & keyof Owner];
-
-type Lookup<Def, Inherited, Field> = [Named<keyof Def, Field>] extends [never]
-  ? Inherited[Named<keyof Inherited, Field>]
-  : Def[Named<keyof Def, Field>];
+type Lookup<Def, Inherited, Key> =
+  Matching<Def, Key> extends never ? Inherited[Matching<Inherited, Key>] : Def[Matching<Def, Key>];
 
 // Marking the target makes a method that is declared to return `this` chain on the proxy's own receiver.
 type Forwarded<Target, Wanted> = Wanted extends keyof NonNullable<Target>
@@ -64,18 +66,14 @@ type Chained<Value> = Value extends Receiver
   : Value extends (...args: infer Args) => infer Result
     ? HoldsReceiver<Result> extends true
       ? <This>(this: This, ...args: Args) => This | Exclude<Result, Receiver>
-      : [Result] extends [Promise<infer Resolved>]
-        ? HoldsReceiver<Resolved> extends true
-          ? <This>(this: This, ...args: Args) => Promise<This | Exclude<Resolved, Receiver>>
-          : Value
+      : HoldsReceiver<Resolution<Result>> extends true
+        ? <This>(this: This, ...args: Args) => Promise<This | Exclude<Resolution<Result>, Receiver>>
         : Value
     : Value;
 
-type HoldsReceiver<Result> = unknown extends Result
-  ? false
-  : [Extract<Result, Receiver>] extends [never]
-    ? false
-    : true;
+type Resolution<Result> = Result extends Promise<infer Resolved> ? Resolved : never;
+
+type HoldsReceiver<Result> = unknown extends Result ? false : Extract<Result, Receiver> extends never ? false : true;
 
 type FactoryResult<F> = F extends (...args: never) => infer Result
   ? Result extends Receiver
@@ -83,34 +81,35 @@ type FactoryResult<F> = F extends (...args: never) => infer Result
     : Result
   : never;
 
-/** The type of the member `Key` of a definition, as callers and subclasses see it. */
-type Published<Def, Key extends keyof Def, Inherited> =
-  Key extends ConstructorKeys<Key>
-    ? (
-        ...args: ArgumentsOf<Declared<Def, Key, Inherited>>
-      ) => Key extends With<Key, 'factory'> ? FactoryResult<Def[Key]> : void
-    : Chained<Declared<Def, Key, Inherited>>;
+/** The type of a declared member as callers and subclasses see it. */
+type Published<Key, Value> = Key extends ConstructorKey
+  ? (...args: ArgumentsOf<Value>) => Key extends With<'factory'> ? FactoryResult<Value> : void
+  : Chained<Value>;
 
-type Concrete<Key> = Without<Key, 'abstract' | 'weak'>;
+type YieldingKey = With<'abstract' | 'weak'>;
 
-/** Keys of an upper layer that give way to a concrete member of either layer. */
-export type Yielding<Lower, Upper> = Matching<With<Upper, 'abstract' | 'weak'>, Concrete<Lower | Upper>>;
+type Outranked<Key, Concrete> = Key extends unknown ? (Identity<Key> extends Identity<Concrete> ? Key : never) : never;
 
-/** Keys of a lower layer that the upper one leaves in place. */
-export type Surviving<Lower, Upper> = Exclude<Lower, Matching<Lower, Exclude<Upper, Yielding<Lower, Upper>>>>;
+/** The keys of an upper layer that take effect: a weak or abstract one gives way to a concrete member. */
+export type Added<Lower, Upper> = keyof Upper & YieldingKey extends never
+  ? keyof Upper
+  : Exclude<keyof Upper, Outranked<keyof Upper & YieldingKey, Exclude<keyof Lower | keyof Upper, YieldingKey>>>;
+
+/** The part of a lower layer that an upper one leaves in place. */
+export type Kept<Lower, Upper> = Without<Lower, Matching<Lower, Added<Lower, Upper>>>;
+
+export type Without<Table, Keys> = IsNever<Keys> extends true ? Table : Pick<Table, Exclude<keyof Table, Keys>>;
 
 /** One table laid over another. */
-export type Layered<Lower, Upper> = [
-  Surviving<keyof Lower, keyof Upper>,
-  Exclude<keyof Upper, Yielding<keyof Lower, keyof Upper>>,
-] extends [infer Kept extends keyof Lower, infer Added extends keyof Upper]
-  ? {
-      [Key in keyof (Pick<Lower, Kept> & Pick<Upper, Added>)]: Key extends Added ? Upper[Key] : Lower[Key & Kept];
-    }
-  : never;
+export type Layered<Lower, Upper> = keyof Upper extends never
+  ? Lower
+  : Flattened<Kept<Lower, Upper> & Without<Upper, Exclude<keyof Upper, Added<Lower, Upper>>>>;
+
+type Inheritable<Key> = Key extends '__name' ? never : Access<Key> extends 'private' ? never : Key;
+
+type OwnLayer<Def, Keys extends keyof Def, Inherited> = {
+  [Key in Keys]: Published<Key, Declared<Def, Key, Inherited>>;
+};
 
 /** The table that a definition makes of an inherited one. */
-export type Extended<Inherited, Def> = Layered<
-  Inherited,
-  { [Key in keyof Def as Exclude<Key, PrivateKeys<Key> | '__name'>]: Published<Def, Key, Inherited> }
->;
+export type Extended<Inherited, Def> = Layered<Inherited, OwnLayer<Def, Inheritable<keyof Def>, Inherited>>;

@@ -1,58 +1,57 @@
 // What `this` is inside a definition.
 
 import type {
-  ConstructorKeys,
-  InstanceKeys,
+  ConstructorKey,
+  Flattened,
+  IsNever,
   Matching,
-  MemberKeys,
   Name,
   Named,
-  PublicKeys,
-  StaticKeys,
+  Parts,
+  Property,
+  StaticKey,
   With,
-  Without,
 } from './keys.js';
-import type { Members, Select, Statics, TypeTests } from './members.js';
-import type { AnyFunction, ArgumentsOf, Declared, Extended, Layered, Method, Receiver } from './table.js';
+import type { IfLocked, Members, Select, Statics, TypeTests } from './members.js';
+import type { Added, AnyFunction, ArgumentsOf, Declared, Extended, Kept, Method, Receiver, Without } from './table.js';
 
-/** Everything that a definition's methods can reach, its private members included. */
-type Reachable<Def, Inherited> = Layered<Inherited, { [Key in keyof Def]: Declared<Def, Key, Inherited> }>;
+type Own<Def, Inherited, Keys extends keyof Def> = { [Key in Keys]: Declared<Def, Key, Inherited> };
+
+/** The table that a definition's methods can reach, its private members included. */
+type Reachable<Def, Inherited> = Flattened<Kept<Inherited, Def> & Own<Def, Inherited, Added<Inherited, Def>>>;
 
 // An override of a native member keeps the native type: intersecting the two would ask for an overriding getter's
 // type while it is being inferred.
-type ViewKeys<Table, Native> = Exclude<
-  MemberKeys<InstanceKeys<keyof Table>>,
-  Named<With<keyof Table, 'override'>, keyof Native>
+type InstanceTable<Def, Inherited, Native> = Without<
+  Reachable<Def, Inherited>,
+  Named<keyof Def & With<'override'>, keyof Native>
 >;
 
-type InstanceMembers<Table, Native, Locked> = Select<Table, Without<ViewKeys<Table, Native>, Locked>> &
-  Readonly<Select<Table, With<ViewKeys<Table, Native>, Locked>>>;
+interface Selves<Def, Inherited, Native> extends TypeTests {
+  /** The instance as callers hold it. */
+  readonly __inst: Members<Extended<Inherited, Def>, Native> & Receiver;
+  /** The statics of the instance's class. */
+  readonly __self: StaticThis<Reachable<Def, Inherited>>;
+}
 
-/** Fields with the keyword `Locked` cannot be written. */
-type InstanceThis<Def, Inherited, Native, Locked> = InstanceMembers<Reachable<Def, Inherited>, Native, Locked> &
-  Native &
-  TypeTests & {
-    /** The instance as callers hold it. */
-    readonly __inst: Members<Extended<Inherited, Def>, Native> & Receiver;
-    /** The statics of the instance's class. */
-    readonly __self: StaticMembers<Reachable<Def, Inherited>>;
-  };
-
-type AllStaticKeys<Table> = MemberKeys<StaticKeys<keyof Table>>;
+type InstanceThis<Def, Inherited, Native, Constructing = false, Table = InstanceTable<Def, Inherited, Native>> = Select<
+  Table,
+  'writable'
+> &
+  IfLocked<Table, Constructing extends true ? Select<Table, 'locked'> : Readonly<Select<Table, 'locked'>>> &
+  Selves<Def, Inherited, Native> &
+  Native;
 
 // A protected or private static field is reached only through `$`, but its key looks like an accessor's.
-type HiddenStatics<Table> = {
-  readonly [Key in keyof Table as Name<Exclude<Key & AllStaticKeys<Table>, PublicKeys<Key>>> &
-    PropertyKey]: Table[Key] extends AnyFunction ? Table[Key] : unknown;
+type StaticThis<Table> = Statics<Table, 'static'> & {
+  readonly [Key in keyof Table as Parts<Key>['hiddenStatic']]: Table[Key] extends AnyFunction ? Table[Key] : unknown;
 };
 
-type StaticMembers<Table> = Statics<Table, PublicKeys<AllStaticKeys<Table>>, AllStaticKeys<Table>> &
-  HiddenStatics<Table>;
-
 /** The inherited member that `Key` replaces, or `never`. */
-export type Replaced<Key, Inherited, Native> = [Matching<keyof Inherited, Key>] extends [never]
-  ? (Native & ObjectMethods)[Name<InstanceKeys<Key>> & keyof (Native & ObjectMethods)]
-  : Inherited[Matching<keyof Inherited, Key>];
+export type Replaced<Key, Inherited, Native> =
+  Matching<Inherited, Key> extends never
+    ? Property<Native & ObjectMethods, Name<Exclude<Key, StaticKey>>>
+    : Inherited[Matching<Inherited, Key>];
 
 interface ObjectMethods {
   toString(): string;
@@ -77,34 +76,40 @@ interface WrappingSuper<Def, Key extends keyof Def> {
   readonly __super: Wrapped<Def[Key]>;
 }
 
-type SuperOf<Def, Key extends keyof Def, Inherited, Native> = [Replaced<Key, Inherited, Native>] extends [never]
-  ? Key extends With<Key, 'override'>
-    ? WrappingSuper<Def, Key>
-    : unknown
-  : Super<Replaced<Key, Inherited, Native>>;
-
-type MethodThis<Def, Key extends keyof Def, Inherited, Native> =
-  Key extends StaticKeys<Key>
-    ? StaticMembers<Reachable<Def, Inherited>> &
-        (Key extends With<Key, 'override'> ? SuperOf<Def, Key, Inherited, Native> : unknown)
-    : InstanceThis<Def, Inherited, Native, Key extends ConstructorKeys<Key> | '__mixin' ? never : 'readonly'> &
-        SuperOf<Def, Key, Inherited, Native>;
+type SuperOf<Def, Key extends keyof Def, Old> =
+  IsNever<Old> extends true ? (Key extends With<'override'> ? WrappingSuper<Def, Key> : unknown) : Super<Old>;
 
 /** The values of the inherited accessors that a definition overrides. */
 type OverriddenValues<Key, Inherited, Native> = Key extends unknown
   ? Exclude<Replaced<Key, Inherited, Native>, AnyFunction>
   : never;
 
-type AccessorSuper<Value> = [Value] extends [never] ? unknown : Super<{ (): Value; (value: Value): void }>;
+type AccessorSuper<Value> = IsNever<Value> extends true ? unknown : Super<{ (): Value; (value: Value): void }>;
+
+type UnshadowedStatics<Table, Native> = StaticThis<
+  Without<Table, Named<keyof Table & StaticKey, Name<Exclude<keyof Table, StaticKey>> | keyof Native>>
+>;
 
 // TypeScript gives all the accessors of an object literal the same `this`, so it has to serve the static ones and
 // every overriding one at once.
-type AccessorThis<Def, Inherited, Native> = InstanceThis<Def, Inherited, Native, 'readonly'> &
-  AccessorSuper<OverriddenValues<With<keyof Def, 'override'>, Inherited, Native>> &
-  ([StaticKeys<keyof Def>] extends [never]
-    ? unknown
-    : Omit<StaticMembers<Reachable<Def, Inherited>>, Name<InstanceKeys<keyof Def | keyof Inherited>> | keyof Native>);
+type AccessorThis<Def, Inherited, Native> = InstanceThis<Def, Inherited, Native> &
+  AccessorSuper<OverriddenValues<keyof Def & With<'override'>, Inherited, Native>> &
+  (keyof Def & StaticKey extends never ? unknown : UnshadowedStatics<Reachable<Def, Inherited>, Native>);
 
-/** `this` in the method `Key` of a definition or, without a key, in its accessors. */
-export type View<Def, Inherited, Native, Key extends keyof Def = never> = Receiver &
-  ([Key] extends [never] ? AccessorThis<Def, Inherited, Native> : MethodThis<Def, Key, Inherited, Native>);
+/** Which `this` the method `Key` gets. Most methods share one, which is quicker to check. */
+export type Place<Key> = Key extends With<'override'> | ConstructorKey | '__mixin'
+  ? Key
+  : Key extends StaticKey
+    ? 'static method'
+    : 'method';
+
+/** `this` in a definition: in its accessors, or in the methods of one `Place`. */
+export type View<Def, Inherited, Native, Where> = Receiver &
+  (Where extends 'accessor'
+    ? AccessorThis<Def, Inherited, Native>
+    : Where extends StaticKey
+      ? StaticThis<Reachable<Def, Inherited>>
+      : InstanceThis<Def, Inherited, Native, Where extends ConstructorKey | '__mixin' ? true : false>) &
+  (Where extends keyof Def & (With<'override'> | ConstructorKey)
+    ? SuperOf<Def, Where, Replaced<Where, Inherited, Native>>
+    : unknown);
