@@ -4,7 +4,7 @@ import { type ImplementationName, implementations } from './implementations';
 import { describeFailure, search } from './search';
 
 const rivalNames = Object.keys(implementations).filter((name) => name !== 'raw');
-const usage = `Usage: npm run differential -- [--runs N] [--seed S] [--failures N] [--against ${rivalNames.join('|')}]...`;
+const usage = `Usage: npm run differential -- [--runs N] [--seed S] [--failures N] [--against ${rivalNames.join('|')}]... [--without FORM]...`;
 
 function wholeNumber(option: string, text: string, least: number): number {
   if (!/^\d{1,9}$/.test(text) || Number(text) < least) {
@@ -19,6 +19,7 @@ function readOptions() {
       runs: { type: 'string', default: '1000' },
       seed: { type: 'string', default: String(Date.now() % 1e9) },
       failures: { type: 'string', default: '1' },
+      without: { type: 'string', multiple: true },
       against: { type: 'string', multiple: true, default: rivalNames },
     },
   });
@@ -32,6 +33,7 @@ function readOptions() {
     seed: wholeNumber('seed', values.seed, 0),
     maxFailures: wholeNumber('failures', values.failures, 1),
     rivals,
+    without: values.without,
   };
 }
 

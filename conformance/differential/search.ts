@@ -8,6 +8,8 @@ export interface Search {
   runs: number;
   seed: number;
   rivals: Rivals;
+  /** Words in the names of forms to leave out, to look past a fault that is already known. */
+  without?: string[];
   /** The search ends once it has shrunk this many failures. */
   maxFailures?: number;
   onProgress?: (programs: number) => void;
@@ -31,13 +33,13 @@ export interface Report {
 /** Each batch has the next seed, so any batch of a long run can be run again by itself. */
 const BATCH_SIZE = 50;
 
-async function shrink(seed: number, index: number, rivals: Rivals): Promise<Failure> {
+async function shrink(seed: number, index: number, rivals: Rivals, without?: string[]): Promise<Failure> {
   // Most steps of shrinking change a number that the program does not depend on.
   const known = new Map<string, Disagreement | undefined>();
   const replay = `--seed ${seed} --runs ${index + 1}`;
   let smallest: Failure | undefined;
   const agrees = fc.asyncProperty(blueprints, async (blueprint) => {
-    const program = writeProgram(blueprint);
+    const program = writeProgram(blueprint, without);
     const key = program.portable + program.source;
     if (!known.has(key)) known.set(key, (await compare([program], rivals))[0]);
     const disagreement = known.get(key);
@@ -51,15 +53,17 @@ async function shrink(seed: number, index: number, rivals: Rivals): Promise<Fail
 }
 
 /** Generates programs, and looks for one on which a rival disagrees with the raw runtime. */
-export async function search({ runs, seed, rivals, maxFailures = 1, onProgress }: Search): Promise<Report> {
+export async function search({ runs, seed, rivals, without, maxFailures = 1, onProgress }: Search): Promise<Report> {
   const report: Report = { programs: 0, portable: 0, forms: new Set(), failures: [] };
   for (let batchSeed = seed; report.programs < runs && report.failures.length < maxFailures; batchSeed++) {
     const numRuns = Math.min(BATCH_SIZE, runs - report.programs);
-    const programs = fc.sample(blueprints, { seed: batchSeed, numRuns }).map(writeProgram);
+    const programs = fc
+      .sample(blueprints, { seed: batchSeed, numRuns })
+      .map((blueprint) => writeProgram(blueprint, without));
     for (const [index, disagreement] of (await compare(programs, rivals)).entries()) {
       if (!disagreement || report.failures.length === maxFailures) continue;
       const suspects = Object.entries(rivals).filter(([name]) => name === disagreement.name);
-      report.failures.push(await shrink(batchSeed, index, Object.fromEntries(suspects)));
+      report.failures.push(await shrink(batchSeed, index, Object.fromEntries(suspects), without));
     }
     for (const program of programs) {
       report.programs++;
@@ -72,5 +76,5 @@ export async function search({ runs, seed, rivals, maxFailures = 1, onProgress }
 }
 
 export function describeFailure({ name, detail, program, replay }: Failure): string {
-  return `${name} disagrees (${replay}):\n${detail}\n\n${toFile([program])}`;
+  return `${name} disagrees (${replay}):\n${detail}\nForms: ${[...program.forms].join('; ')}\n\n${toFile([program])}`;
 }

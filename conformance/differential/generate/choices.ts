@@ -23,7 +23,10 @@ export class Choices {
 export interface Dialect {
   /** False when the program must also run on ease.js, so may not touch anything that docs/easejs.md lists. */
   beyondEasejs: boolean;
-  strict: boolean;
+  /** True when ease.js will run traits, whose methods throw on a foreign receiver and during construction. */
+  hasEasejsTraits: boolean;
+  /** Forms whose names contain one of these are not used. */
+  without: readonly string[];
   /** Collects the names of the forms that the program uses. */
   used: Set<string>;
 }
@@ -50,7 +53,8 @@ export function oneOf<C extends Context, Result = string>(
 
   return (context) => {
     const drawn = entries[Math.max(0, context.choices.below(entries.length + firstWeight - 1) - firstWeight + 1)];
-    for (const { name, write } of [drawn, entries[0]]) {
+    const isBarred = context.dialect.without.some((word) => drawn.name.includes(word));
+    for (const { name, write } of isBarred ? [entries[0]] : [drawn, entries[0]]) {
       const result = write(context);
       if (!result) continue;
       context.dialect.used.add(name);

@@ -5,6 +5,7 @@ import {
   type Definition,
   has,
   isAbstract,
+  isAccessor,
   isOverridable,
   isStatic,
   type Member,
@@ -42,23 +43,26 @@ const classRoles: Role[] = [
 ];
 
 const isField = (role: Role) => role === 'data' || role === 'callback' || role === 'box';
-const isAccessor = (role: Role) => role === 'accessor' || role === 'selfAccessor' || role === 'staticAccessor';
+
 const isPlainMethod = (d: Declaration) => plainMethodRoles.includes(d.role);
 const inClass = (d: Declaration) => d.definition.kind === 'class';
+// An ease.js trait cannot have a private proxy.
+const mayBeProxy = (d: Declaration) =>
+  isPlainMethod(d) && d.role !== 'chain' && (inClass(d) || d.access !== 'private' || d.dialect.beyondEasejs);
 const mayAddKeyword = (d: Declaration) => d.dialect.beyondEasejs && inClass(d) && isPlainMethod(d);
 
 const newMethod = oneOf<Declaration, string[]>('new method', 8, {
   virtual: (d) => (d.access === 'private' ? [] : ['virtual']),
   plain: () => [],
   abstract: (d) => d.mayBeAbstract && isPlainMethod(d) && d.access !== 'private' && !d.replaced && ['abstract'],
-  proxy: (d) => isPlainMethod(d) && d.role !== 'chain' && ['virtual', 'proxy'],
+  proxy: (d) => mayBeProxy(d) && ['virtual', 'proxy'],
   bound: (d) => mayAddKeyword(d) && ['virtual', 'bound'],
 });
 
 const replacingMethod = oneOf<Declaration, string[]>('override', 12, {
   plain: () => ['override'],
   virtual: () => ['virtual', 'override'],
-  proxy: (d) => isPlainMethod(d) && d.role !== 'chain' && ['override', 'proxy'],
+  proxy: (d) => mayBeProxy(d) && ['override', 'proxy'],
   final: (d) => mayAddKeyword(d) && ['final', 'override'],
   bound: (d) => mayAddKeyword(d) && ['bound', 'override'],
 });
@@ -121,6 +125,8 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   const met = choices.oneIn(isTrait ? 2 : 3) && inherited.length ? choices.pick(inherited) : undefined;
   const role = met?.role ?? choices.pick(isTrait ? traitRoles : classRoles);
   if ((role === 'async' || role === 'generator') && !dialect.beyondEasejs) return;
+  // ease.js runs the getters of an abstract class when a subclass is instantiated.
+  if (isAccessor(role) && site.mayBeAbstract && !dialect.beyondEasejs) return;
 
   let access = met?.access ?? chooseAccess(site, role, choices);
   let name =
@@ -128,9 +134,12 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   if (isTrait && role === 'setup') name = '__mixin';
   if (definition.members.some((member) => member.name === name)) return;
 
+  // Each class of an ease.js instance writes its own copy of an inherited protected field, so only `p` is one there.
+  if (isField(role) && access !== 'private' && !dialect.beyondEasejs) access = name === 'p' ? 'protected' : 'public';
+
   const replaced = access === 'private' ? undefined : beneath.get(name);
-  // ease.js cannot replace a static accessor.
-  if (replaced && role === 'staticAccessor' && !dialect.beyondEasejs) return;
+  // ease.js cannot replace a static accessor, nor a field of any class but the direct parent.
+  if (replaced && !dialect.beyondEasejs && (role === 'staticAccessor' || isField(role))) return;
   if (replaced) access = replaced.access;
   if (replaced?.access === 'protected' && !isTrait && choices.oneIn(3)) {
     access = 'public';

@@ -1,8 +1,11 @@
 import { oneOf } from './choices';
-import { plainMethodRoles } from './model';
-import { anyName, declaredName, inStatic, reaches, type Scope, self } from './scope';
+import { plainMethodRoles, privateName } from './model';
+import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
 
 const method = (scope: Scope) => declaredName(scope, plainMethodRoles);
+
+/** An ease.js trait gets its host's view from a call that returns `this`, so there only the type is compared. */
+const resultOf = (scope: Scope, call: string) => (inPortableTrait(scope) ? `typeof ${call}` : call);
 
 /** An object to use a member of: usually the view, reached in some way. */
 export const receiver: (scope: Scope) => string = oneOf<Scope>('receiver', 24, {
@@ -13,7 +16,7 @@ export const receiver: (scope: Scope) => string = oneOf<Scope>('receiver', 24, {
   'in an array': (s) => `[${self(s)}][0]`,
   chain: (s) => {
     const name = declaredName(s, ['chain']);
-    return name && `${receiver(s)}.${name}(x)`;
+    return name && !inPortableTrait(s) && `${receiver(s)}.${name}(x)`;
   },
   getter: (s) => {
     const name = declaredName(s, ['selfAccessor']);
@@ -37,7 +40,14 @@ const property = oneOf<Scope & { name: string }>('property', 12, {
   computed: (s) => `[t.same('${s.name}')]`,
 });
 
-export const dataName = (scope: Scope): string => anyName(scope, 'data', 'accessor');
+/** A name to read or write. For ease.js that is neither the protected `p`, nor a field of a trait's base. */
+export function dataName(scope: Scope): string {
+  if (inPortableTrait(scope) && 'base' in scope.definition && scope.definition.base)
+    return privateName('data', scope.definition.owner);
+  const name = anyName(scope, 'data', 'accessor');
+  return name === 'p' && !scope.dialect.beyondEasejs ? 'a' : name;
+}
+
 export const member = (scope: Scope, name: string): string => receiver(scope) + property({ ...scope, name });
 
 /** Something to assign to, which holds a primitive. */
@@ -49,8 +59,8 @@ export function place(scope: Scope): string {
 /** The static view: `this` in a static method, and `this.__self` elsewhere. */
 export const statics = (scope: Scope): string => (inStatic(scope) ? self(scope) : `${self(scope)}.__self`);
 
-/** A trait's methods have no class of their own in ease.js. */
-export const hasStatics = (scope: Scope): boolean => scope.definition.kind === 'class' || scope.dialect.beyondEasejs;
+/** In ease.js, a trait's `__self` is a class of its own. */
+export const hasStatics = (scope: Scope): boolean => !inPortableTrait(scope);
 
 const invoke = oneOf<Scope & { name: string }>('call', 10, {
   plain: (s) => `${member(s, s.name)}(${value(s)})`,
@@ -62,8 +72,8 @@ const invoke = oneOf<Scope & { name: string }>('call', 10, {
   optional: (s) => `${receiver(s)}?.${s.name}?.(${value(s)})`,
   'tagged template': (s) => `${member(s, s.name)}\`tag\``,
   'taken off the object': (s) => `t.same(${member(s, s.name)}).call(${self(s)}, ${value(s)})`,
-  'on an unrelated receiver': (s) => `${member(s, s.name)}.call(t.stranger, ${value(s)})`,
-  'on another instance': (s) => `${member(s, s.name)}.call(t.instance, ${value(s)})`,
+  'on an unrelated receiver': (s) => !s.dialect.hasEasejsTraits && `${member(s, s.name)}.call(t.stranger, ${value(s)})`,
+  'on another instance': (s) => !s.dialect.hasEasejsTraits && `${member(s, s.name)}.call(t.instance, ${value(s)})`,
 });
 
 const superCall = oneOf<Scope>('super call', 5, {
@@ -76,14 +86,14 @@ const superCall = oneOf<Scope>('super call', 5, {
 });
 
 export function callSuper(scope: Scope): string {
-  const call = superCall(scope);
+  const call = resultOf(scope, superCall(scope));
   if (scope.member.role === 'async') return `(await ${call})`;
   return scope.member.role === 'generator' ? `(yield* ${call})` : call;
 }
 
 export function callMethod(scope: Scope): string | undefined {
   const name = method(scope);
-  return name && invoke({ ...scope, name });
+  return name && resultOf(scope, invoke({ ...scope, name }));
 }
 
 export function callStatic(scope: Scope): string | false {
@@ -97,7 +107,7 @@ export const anything: (scope: Scope) => string = oneOf<Scope>('observed', 6, {
   view: receiver,
   'method that may be missing': (s) => {
     const role = s.choices.pick(plainMethodRoles);
-    return reaches(s, role) && `${anyReceiver(s)}.${anyName(s, role)}?.(${value(s)})`;
+    return reaches(s, role) && !inPortableTrait(s) && `${anyReceiver(s)}.${anyName(s, role)}?.(${value(s)})`;
   },
   'function in a field': (s) => reaches(s, 'callback') && `${member(s, anyName(s, 'callback'))}?.(${value(s)})`,
   'object in a field': (s) => member(s, anyName(s, 'box')),
@@ -111,6 +121,7 @@ export const value: (scope: Scope) => string = oneOf<Scope>('value', 5, {
   parameter: () => 'x',
   literal: (s) => s.choices.pick(['1', '0', '7', "'s'", 'null', 'undefined']),
   field: place,
+  'protected field': (s) => !inPortableTrait(s) && member(s, 'p'),
   sum: (s) => `${place(s)} + ${place(s)}`,
   'optional field': (s) => `${receiver(s)}?.${dataName(s)}`,
   observed: (s) => `log(${anything(s)})`,

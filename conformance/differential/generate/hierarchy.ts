@@ -1,5 +1,5 @@
 import type { DefinitionBlueprint, MemberBlueprint } from './blueprint';
-import { Choices, type Dialect } from './choices';
+import { Choices, type Context, type Dialect } from './choices';
 import { addMember, declareMember, fitsOver } from './declarations';
 import { writeMembers } from './members';
 import {
@@ -9,6 +9,8 @@ import {
   has,
   inheritable,
   isAbstract,
+  isAccessor,
+  isOverridable,
   type Member,
   type MemberTable,
   plainMethodRoles,
@@ -38,12 +40,23 @@ function mixIn(trait: TraitDefinition, host: ClassDefinition | undefined, table:
 }
 
 /** Picks traits that fit `host`, newest first, lays them over `table` and writes the `use` calls. */
-function chooseTraits(hierarchy: Hierarchy, host: ClassDefinition | undefined, table: MemberTable, choices: Choices) {
+function chooseTraits(
+  hierarchy: Hierarchy,
+  host: ClassDefinition | undefined,
+  table: MemberTable,
+  { choices, dialect }: Context,
+) {
   const layers: TraitDefinition[][] = [];
   const newestFirst = [...hierarchy.traits].reverse();
-  for (let attempt = 0; attempt < 3 && newestFirst.length && !choices.oneIn(4); attempt++) {
-    const trait = choices.pick(newestFirst);
-    if (!mixIn(trait, host, table)) continue;
+  // ease.js fails on a third chained `use`.
+  const attempts = newestFirst.length ? choices.pick([1, 1, 0, 2, 2, dialect.beyondEasejs ? 3 : 2]) : 0;
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const trait = newestFirst[(attempt + choices.below(newestFirst.length)) % newestFirst.length];
+    // ease.js wants each `use` but the last to give a concrete class.
+    if (layers.length && !dialect.beyondEasejs && [...table.values()].some(isAbstract)) break;
+    // It also cannot meet a trait's abstract method with a proxy.
+    const meetsProxy = trait.members.some((member) => has(table.get(member.name), 'proxy'));
+    if ((meetsProxy && !dialect.beyondEasejs) || !mixIn(trait, host, table)) continue;
     const names = trait.members.filter(({ access }) => access !== 'private').map(({ name }) => name);
     const last = layers.at(-1);
     const overlaps = last?.some((other) => other === trait || other.members.some(({ name }) => names.includes(name)));
@@ -86,9 +99,17 @@ function definePlainBase(hierarchy: Hierarchy, dialect: Dialect): MemberTable {
   ]);
 }
 
+/** ease.js gives a trait a copy of its base, which fails for all but the plainest classes. */
+function canBeTraitBase(host: ClassDefinition, dialect: Dialect): boolean {
+  const isAwkward = (member: Member) =>
+    isAccessor(member.role) || has(member, 'proxy') || (member.access === 'protected' && isOverridable(member));
+  const isSimple = ancestry(host).every(({ members, hasOtherLayers }) => !hasOtherLayers && !members.some(isAwkward));
+  return !host.isAbstract && (isSimple || dialect.beyondEasejs);
+}
+
 function defineTrait(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, dialect: Dialect, choices: Choices): void {
   const host = hierarchy.classes.at(-1);
-  const base = choices.oneIn(4) && !host?.isAbstract ? host : undefined;
+  const base = choices.oneIn(4) && host && canBeTraitBase(host, dialect) ? host : undefined;
   const trait: TraitDefinition = {
     kind: 'trait',
     name: `T${hierarchy.traits.length}`,
@@ -103,7 +124,10 @@ function defineTrait(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
   trait.hasParameters = trait.members.some(({ name }) => name === '__mixin');
 
   const object = writeDefinition(trait, dialect, choices);
-  const fromInterface = trait.members.filter((member) => member.access === 'public' && has(member, 'abstract'));
+  // ease.js cannot complete a method that was declared abstract twice.
+  const fromInterface = trait.members.filter(
+    (member) => member.access === 'public' && has(member, 'abstract') && (dialect.beyondEasejs || !isAbstract(member)),
+  );
   let call = `Trait('${trait.name}', ${object})`;
   if (base) call = `Trait.extend(${base.name}, ${object})`;
   else if (fromInterface.length && !(dialect.beyondEasejs && choices.oneIn(2))) {
@@ -114,7 +138,7 @@ function defineTrait(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
 
   if (!host || host.isAbstract) return;
   const members = inheritable(host.visible);
-  const { calls } = chooseTraits(hierarchy, host, members, choices);
+  const { calls } = chooseTraits(hierarchy, host, members, { choices, dialect });
   if (calls && ![...members.values()].some(isAbstract))
     hierarchy.makers.push({ expression: host.name + calls, members });
 }
@@ -125,13 +149,13 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
   const mayBeAbstract = choices.oneIn(5);
   const hasPlainBase = !parent && choices.oneIn(8);
   const beneath = hasPlainBase ? definePlainBase(hierarchy, dialect) : inheritable(parent?.visible);
-  const { layers, calls } = chooseTraits(hierarchy, parent, beneath, choices);
+  const { layers, calls } = chooseTraits(hierarchy, parent, beneath, { choices, dialect });
   const definition: ClassDefinition = {
     kind: 'class',
     name: `C${classes.length}`,
     owner: classes.length,
     parent,
-    traits: layers.flat(),
+    hasOtherLayers: hasPlainBase || layers.length > 0,
     members: [],
     visible: new Map(beneath),
     isAbstract: false,
@@ -141,7 +165,7 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
   }
   for (const member of [...definition.visible.values()].filter(isAbstract)) {
     if (mayBeAbstract) definition.isAbstract = true;
-    else addMember(definition, { ...member, keywords: ['virtual'], blueprint: emptyMember });
+    else if (!definition.isInvalid) addMember(definition, { ...member, keywords: ['virtual'], blueprint: emptyMember });
   }
 
   const object = writeDefinition(definition, dialect, choices);
@@ -153,7 +177,9 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
     ({ name, role, access }) => access === 'public' && plainMethodRoles.includes(role) && !beneath.has(name),
   );
   const hasInterface =
-    promised.some((member) => !isAbstract(member)) && (takesLongChains || !calls) && choices.oneIn(5);
+    promised.some((member) => !isAbstract(member)) &&
+    (takesLongChains || !(calls || hierarchy.interfaces.length)) &&
+    choices.oneIn(5);
   const implement = hasInterface
     ? `.implement(${defineInterface(
         hierarchy,
@@ -174,12 +200,15 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
   if (!definition.isAbstract) hierarchy.makers.push({ expression: definition.name, members: definition.visible });
 }
 
+export function isTrait(blueprints: DefinitionBlueprint[], index: number): boolean {
+  return blueprints.length > 1 && new Choices(blueprints[index].head).oneIn(index ? 2 : 6);
+}
+
 export function buildHierarchy(blueprints: DefinitionBlueprint[], dialect: Dialect): Hierarchy {
   const hierarchy: Hierarchy = { classes: [], traits: [], interfaces: [], makers: [], statements: [] };
   blueprints.forEach((blueprint, index) => {
-    const choices = new Choices(blueprint.head);
-    const isTrait = choices.oneIn(index ? 2 : 6) && blueprints.length > 1;
-    (isTrait ? defineTrait : defineClass)(hierarchy, blueprint, dialect, choices);
+    const define = isTrait(blueprints, index) ? defineTrait : defineClass;
+    define(hierarchy, blueprint, dialect, new Choices(blueprint.head.slice(1)));
   });
   return hierarchy;
 }

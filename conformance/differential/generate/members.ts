@@ -1,6 +1,6 @@
 import { Choices, type Dialect } from './choices';
 import { callSuper, value } from './expressions';
-import { type Definition, has, isAbstract, type Member } from './model';
+import { type Definition, has, isAbstract, isAccessor, type Member } from './model';
 import type { Scope } from './scope';
 import { chainResult, result, statement } from './statements';
 
@@ -49,14 +49,14 @@ function writeMember(definition: Definition, member: Member, dialect: Dialect): 
   const choices = new Choices(member.blueprint.result);
   // ease.js only finds `__mixin` under exactly that key.
   const key = member.name === '__mixin' ? '__mixin' : writeKey(member, choices);
-  const isAccessor = member.role.toLowerCase().endsWith('accessor');
-  const hasSuper = has(member, 'override') && (!isAccessor || dialect.beyondEasejs);
+
+  const hasSuper = has(member, 'override') && (!isAccessor(member.role) || dialect.beyondEasejs);
   const scope: Scope = {
     choices,
     dialect,
     definition,
     member,
-    ceiling: member.role,
+    ceiling: member.role === 'setup' && dialect.hasEasejsTraits ? 'chain' : member.role,
     ownsThis: true,
     hasAlias: true,
     hasSuper,
@@ -64,7 +64,7 @@ function writeMember(definition: Definition, member: Member, dialect: Dialect): 
 
   if (isAbstract(member)) return `${key}: ['x']`;
   if (has(member, 'proxy')) return `${key}: '${choices.pick(['box', `_box${definition.owner}`])}'`;
-  if (isAccessor) return writeAccessor(key, scope);
+  if (isAccessor(member.role)) return writeAccessor(key, scope);
   switch (member.role) {
     case 'data':
     case 'staticData':

@@ -53,6 +53,7 @@ export const plainMethodRoles: readonly Role[] = ['chain', 'low', 'middle', 'hig
 
 export const comesBefore = (role: Role, other: Role): boolean => roles.indexOf(role) < roles.indexOf(other);
 export const isStatic = (role: Role): boolean => role.startsWith('static') || role === 'constant';
+export const isAccessor = (role: Role): boolean => role.toLowerCase().endsWith('accessor');
 export const privateName = (role: Role, owner: number): string => `_${namesByRole[role][0]}${owner}`;
 
 export interface Member {
@@ -87,7 +88,8 @@ export interface TraitDefinition extends Definition {
 
 export interface ClassDefinition extends Definition {
   parent?: ClassDefinition;
-  traits: TraitDefinition[];
+  /** Whether it has traits or a plain base. */
+  hasOtherLayers: boolean;
   isAbstract: boolean;
 }
 
@@ -97,8 +99,7 @@ export const isAbstract = (member: Member | undefined): boolean => has(member, '
 export function isOverridable(member: Member): boolean {
   if (member.role === 'setup') return true;
   if (has(member, 'final')) return false;
-  const isAccessor = member.role === 'accessor' || member.role === 'selfAccessor';
-  return has(member, 'virtual') || (has(member, 'override') && !isAccessor);
+  return has(member, 'virtual') || (has(member, 'override') && !isAccessor(member.role));
 }
 
 export function ancestry(definition: ClassDefinition | undefined): ClassDefinition[] {

@@ -1,6 +1,6 @@
 import type { Blueprint } from './blueprint';
 import type { Dialect } from './choices';
-import { buildHierarchy } from './hierarchy';
+import { buildHierarchy, isTrait } from './hierarchy';
 import { writeSteps } from './steps';
 
 export interface Program {
@@ -15,9 +15,10 @@ export interface Program {
   forms: Set<string>;
 }
 
-export function writeProgram(blueprint: Blueprint): Program {
+export function writeProgram(blueprint: Blueprint, without: readonly string[] = []): Program {
   const { portable, strict } = blueprint;
-  const dialect: Dialect = { beyondEasejs: !portable, strict, used: new Set() };
+  const hasEasejsTraits = portable && blueprint.definitions.some((_, index) => isTrait(blueprint.definitions, index));
+  const dialect: Dialect = { beyondEasejs: !portable, hasEasejsTraits, without, used: new Set() };
   const hierarchy = buildHierarchy(blueprint.definitions, dialect);
   const lines = [
     ...(strict ? ["'use strict';"] : []),

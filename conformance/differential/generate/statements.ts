@@ -12,7 +12,7 @@ import {
   statics,
   value,
 } from './expressions';
-import { anyName, declaredName, inStatic, reaches, type Scope, self } from './scope';
+import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
 
 /** `await` and `yield` cannot cross into another function, and a call of such a `__super` needs them. */
 const inArrow = (s: Scope): Scope => ({
@@ -23,7 +23,7 @@ const inFunction = (s: Scope): Scope => ({ ...inArrow(s), ownsThis: false });
 const onOtherThis = (s: Scope): Scope => ({ ...s, hasSuper: false, ownsThis: true });
 const inCallback = (s: Scope): Scope => ({ ...onOtherThis(s), ceiling: 'callback' });
 
-const write = oneOf<Scope>('write', 4, {
+const write: (scope: Scope) => string = oneOf<Scope>('write', 4, {
   plain: (s) => `${place(s)} = ${value(s)};`,
   compound: (s) => `${place(s)} ${s.choices.pick(['+=', '-=', '|=', '**='])} ${value(s)};`,
   logical: (s) => `${place(s)} ${s.choices.pick(['||=', '&&=', '??='])} ${value(s)};`,
@@ -32,7 +32,7 @@ const write = oneOf<Scope>('write', 4, {
   'for-in target': (s) => `for (${place(s)} in { k: 1 });`,
   'for-of target': (s) => `for (${place(s)} of [${value(s)}]);`,
   'Object.assign': (s) => `Object.assign(${self(s)}, { ${dataName(s)}: ${value(s)} });`,
-  delete: (s) => `log(delete ${place(s)});`,
+  delete: (s) => s.dialect.beyondEasejs && `log(delete ${place(s)});`,
   'function into a field': (s) =>
     reaches(s, 'callback') &&
     `${member(s, anyName(s, 'callback'))} = function (x) { log(this); ${write(inCallback(s))} return this; };`,
@@ -91,7 +91,12 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
     const { name, role, keywords } = s.member;
     const isMethod = ['low', 'middle', 'high', 'chain'].includes(role) && keywords.includes('override');
     // In a parent, `this.m` is the override of a subclass, whose `super` leads back here.
-    return isMethod && s.hasSuper && `if (t.once()) log(${self(s)}.${name}.super?.call(${self(s)}, x));`;
+    return (
+      isMethod &&
+      s.hasSuper &&
+      !s.dialect.hasEasejsTraits &&
+      `if (t.once()) log(${self(s)}.${name}.super?.call(${self(s)}, x));`
+    );
   },
   'destructure this': (s) =>
     `{ const { ${dataName(s)}: one, ${dataName(s)}: two = 4 } = ${receiver(s)}; log(one, two); }`,
@@ -103,7 +108,7 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
 export const chainResult = oneOf<Scope>('chain result', 2, {
   this: self,
   receiver,
-  super: (s) => s.hasSuper && callSuper(s),
+  super: (s) => s.hasSuper && !inPortableTrait(s) && callSuper(s),
   arrow: (s) => `(() => ${self(s)})()`,
   logical: (s) => `x && ${self(s)} || ${self(s)}`,
 });

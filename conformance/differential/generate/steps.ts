@@ -26,15 +26,19 @@ const writeStep = oneOf<Step>('step', 3, {
   call: (s) => `${method(s)}?.(${argument(s)})`,
   read: (s) => `${s.target}.${name(s, 'data', 'accessor', 'selfAccessor')}`,
   write: (s) => `${s.target}.${name(s, 'data', 'accessor')} = 50`,
-  delete: (s) => `delete ${s.target}.${name(s, 'data')}`,
-  'replace a method': (s) => `${s.target}.${name(s, 'low', 'middle')} = t.echo`,
+  // In ease.js, deleting a field uncovers the default on the prototype.
+  delete: (s) => s.dialect.beyondEasejs && `delete ${s.target}.${name(s, 'data')}`,
+  // ease.js gives the replacement a view as its receiver.
+  'replace a method': (s) => `${s.target}.${name(s, 'low', 'middle')} = ${s.dialect.beyondEasejs ? 't.echo' : 'log'}`,
   'store a function': (s) => `${s.target}.fn = t.echo`,
   'call on a kept view': (s) => `t.kept.${name(s, ...plainMethodRoles)}?.(${argument(s)})`,
-  'write on a kept view': (s) => `t.kept.${name(s, 'data')} = 60`,
-  'borrow for a kept view': (s) => `${method(s)}?.call(t.kept, ${argument(s)})`,
-  'borrow for another instance': (s) => `${method(s)}?.call(${s.other}, ${argument(s)})`,
-  'borrow for an unrelated object': (s) => `${method(s)}?.call(t.stranger, ${argument(s)})`,
-  'call through a prototype': (s) => `${someClass(s)}.prototype.${name(s, ...plainMethodRoles)}?.call(${s.target}, 1)`,
+  'write on a kept view': (s) => `t.kept.${s.dialect.beyondEasejs ? name(s, 'data') : '_a0'} = 60`,
+  'borrow for a kept view': (s) => !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.kept, ${argument(s)})`,
+  'borrow for another instance': (s) => !s.dialect.hasEasejsTraits && `${method(s)}?.call(${s.other}, ${argument(s)})`,
+  'borrow for an unrelated object': (s) =>
+    !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.stranger, ${argument(s)})`,
+  'call through a prototype': (s) =>
+    !s.dialect.hasEasejsTraits && `${someClass(s)}.prototype.${name(s, ...plainMethodRoles)}?.call(${s.target}, 1)`,
   'call without a receiver': (s) => s.dialect.beyondEasejs && `(0, ${method(s)})?.(${argument(s)})`,
   'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
   'call through a Proxy': (s) =>
