@@ -34,5 +34,7 @@ export const INTERFACE: Key = /* @__PURE__ */ sharedKey('interface');
 export const TRAIT: Key = /* @__PURE__ */ sharedKey('trait');
 /** On a function whose `length` cannot say it: how many parameters it takes. */
 export const ARITY: Key = /* @__PURE__ */ sharedKey('arity');
+/** On a wrapper such as `checked` makes: a function that takes its `Member` and gives the method as written. */
+export const WRAPS: Key = /* @__PURE__ */ sharedKey('wraps');
 /** On an instance with readonly fields: whether construction has ended. */
 export const SEALED: Key = /* @__PURE__ */ sharedKey('sealed');

@@ -9,13 +9,16 @@ export function show(value: unknown): string {
   return isObject(value) ? 'an object' : String(value);
 }
 
-/** Throws the table's error for `code`. `details` fill its `{0}`, `{1}` and so on. */
-export function reject(code: RejectionCode, ...details: unknown[]): never {
-  const row = rejections[code];
+/** Makes the error for a table's `row` of type and text. `details` fill the text's `{0}`, `{1}` and so on. */
+export function rejection(row: string[], code: string, details: unknown[]): Error {
   const Type = ({ Error, TypeError, SyntaxError, RangeError, ReferenceError } as Bag)[row[0]] as ErrorConstructor;
   const error = new Type(row[1].replace(/\{(\d)\}/g, (_, index) => show(details[index])));
   (error as Error & { code: string }).code = code;
-  throw error;
+  return error;
+}
+
+export function reject(code: RejectionCode, ...details: unknown[]): never {
+  throw rejection(rejections[code], code, details);
 }
 
 export function label(name: string | undefined): string {

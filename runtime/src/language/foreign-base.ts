@@ -24,7 +24,7 @@ import type { ForeignBase, Layer, Shape } from './model';
 import { newLayer, newShape, shapeOf } from './shape';
 import { lookUp, store } from './table';
 
-function allKeysOf(object: object): Key[] {
+export function allKeysOf(object: object): Key[] {
   if (!hasDescriptors) return keysOf(object);
   const keys: Key[] = Object.getOwnPropertyNames(object);
   return hasSymbols && Object.getOwnPropertySymbols ? keys.concat(Object.getOwnPropertySymbols(object)) : keys;

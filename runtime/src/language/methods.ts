@@ -1,6 +1,6 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
 import { type Bag, each, type Fn, hasDescriptors, hide, isFunction, type Key, relabel, sourceOf } from '../engine';
-import { ARITY } from '../keys';
+import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
 import { ABSTRACT, COMPILED, FIELD, METHOD, OVERRIDE, PRIVATE, PROXY, RESOLVES_VIEW, STATIC } from './flags';
 import type { Definition, Layer, Member } from './model';
@@ -101,11 +101,16 @@ function onStaticView(layer: Layer, fn: Fn, resolves: boolean): Fn {
 }
 
 function isAsync(fn: Fn): boolean {
-  return fn.constructor?.name === 'AsyncFunction';
+  return asWritten(fn).constructor?.name === 'AsyncFunction';
+}
+
+/** The function whose text and kind say what `fn` needs. */
+export function asWritten(fn: Fn, member?: Member): Fn {
+  return (((fn as unknown as Bag)[WRAPS] as Fn | undefined)?.(member) || fn) as Fn;
 }
 
 function writtenSource(member: Member, half: 'value' | 'setter'): string {
-  return isFunction(member[half]) && !(member.flags & COMPILED) ? sourceOf(member[half]) : '';
+  return isFunction(member[half]) && !(member.flags & COMPILED) ? sourceOf(asWritten(member[half], member)) : '';
 }
 
 function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: boolean): void {

@@ -83,6 +83,8 @@ export interface Layer {
   deletes?: boolean;
   /** Tells compiled code that a view now has its own version of a method. */
   shadowed?(name: Key): void;
+  /** Stands in for `viewOf` in a layer that extends something that already exists. */
+  viewOf?(receiver: unknown): unknown;
 }
 
 export interface Frame {
@@ -149,6 +151,8 @@ export interface Contract {
   /** The interface and its ancestors. */
   lineage: unknown[];
   methods: Declaration[];
+  /** Marks the objects that an extension gave this interface. */
+  mark?: Key;
 }
 
 export interface Mixin {
@@ -157,6 +161,8 @@ export interface Mixin {
   interfaces: unknown[];
   takesArguments: boolean;
   args?: unknown[];
+  /** Marks the objects that were extended with this trait. */
+  mark?: Key;
 }
 
 export type Finish = 'concrete' | 'abstract' | 'final' | 'stage';

@@ -1,4 +1,4 @@
-import { type Fn, hasProxy } from '../engine';
+import { type Fn, hasProxy, isObject } from '../engine';
 import { unwrap } from './shape';
 
 let known: WeakMap<Fn, Fn> | undefined;
@@ -6,7 +6,7 @@ let known: WeakMap<Fn, Fn> | undefined;
 function applyOnInstance(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unknown {
   const instance = unwrap(receiver);
   const result = fn.apply(instance, args as unknown[]);
-  return result === instance ? receiver : result;
+  return result === instance && isObject(result) ? receiver : result;
 }
 
 /** Makes a function that knows nothing of views, such as `Map.prototype.get`, safe to call on one. */

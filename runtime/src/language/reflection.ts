@@ -2,7 +2,7 @@ import { type Bag, each, hasSymbols, hide, isFunction, isObject } from '../engin
 import { ARITY, INTERFACE, TRAIT } from '../keys';
 import { reject } from '../reject';
 import { isClass } from './definition';
-import type { Contract } from './model';
+import type { Contract, Mixin } from './model';
 import { eachShape, shapeOf, unwrap } from './shape';
 
 export function isInterface(value: unknown): boolean {
@@ -38,6 +38,8 @@ export function isA(type: unknown, value: unknown): boolean {
       return false;
     }
   }
+  const mark = (((type as Bag)[INTERFACE] || (type as Bag)[TRAIT]) as Contract | Mixin).mark;
+  if (mark && (instance as Bag)[mark]) return true;
   const shape = isFunction(instance) ? undefined : shapeOf(instance);
   let found = !shape && isInterface(type) && isCompatible((type as Bag)[INTERFACE] as Contract, instance);
   eachShape(shape, (at) =>

@@ -60,6 +60,7 @@ export function viewOf(layer: Layer, receiver: unknown): unknown {
   const held = (receiver as Bag)[layer.key] as Bag | boolean | undefined;
   if (held && held !== true && held.__inst === receiver) return held;
   if (!held && (receiver as Bag)[VIEW] === layer) return receiver;
+  if (layer.viewOf) return layer.viewOf(receiver);
 
   const instance = (held ? receiver : unwrap(receiver)) as Bag | undefined;
   if (!instance?.[layer.key] || !(hasDescriptors || layer.detached)) return instance;
