@@ -1,0 +1,167 @@
+//! Recognises, checks and lowers each definition in a file.
+
+use std::collections::HashSet;
+use std::mem;
+
+use swc_core::common::comments::Comments;
+use swc_core::common::{DUMMY_SP, Mark, Span, Spanned};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{VisitMut, VisitMutWith, VisitWith};
+
+use crate::build;
+use crate::check::{check_call, check_definition};
+use crate::diagnostics::{Diagnostic, NotLowered, label, report};
+use crate::helper_import::import_helper;
+use crate::links::{Links, fresh_scope};
+use crate::lower::Lowering;
+use crate::members::{Members, read_members};
+use crate::names::Names;
+use crate::options::Options;
+use crate::recognise::{Link, Recogniser, Step};
+use crate::replaces::Redirect;
+use crate::rules::Role;
+use crate::survey::{Bindings, is_inert, looks_like_definition, mentions_package, top_level_values};
+use crate::syntax::{bare, callee_of, string_of};
+
+/// Each level copies the definitions inside it, so the depth is bounded. Both plugins keep to the same limit.
+const MAX_NESTING: usize = 64;
+
+struct FileLowering<'a> {
+    options: &'a Options,
+    comments: &'a dyn Comments,
+    recogniser: Recogniser<'a>,
+    bindings: &'a Bindings,
+    top_level: HashSet<Span>,
+    names: Names,
+    /// The local name of `compiled`, once a definition needs it.
+    helper: Option<Ident>,
+    problems: Vec<Diagnostic>,
+    /// How many definitions enclose the current node.
+    depth: usize,
+    /// The next call is a `Class(x)` that a chain continues, so `x` is taken for a name.
+    next_is_chained: bool,
+}
+
+fn definition_name(step: Option<&Step>, read: Option<&Members>) -> Option<String> {
+    let own = || string_of(read?.members.iter().find(|member| member.key == "__name")?.data()?).map(String::from);
+    let is_given = |name: &String| !name.is_empty();
+    step.and_then(|step| step.chain.name.clone()).filter(is_given).or_else(own).filter(is_given)
+}
+
+impl FileLowering<'_> {
+    fn handle(&mut self, call: &mut CallExpr, step: Option<&Step>) {
+        let argument = step.map_or(call.args.last(), |step| call.args.get(step.definition_at?));
+        let object = argument.map(|argument| bare(&argument.expr));
+        if object.is_some_and(|object| self.recogniser.is_lowered(object)) {
+            return;
+        }
+        let mut read = object.and_then(Expr::as_object).map(read_members);
+        let name = definition_name(step, read.as_ref());
+        let name = name.as_deref();
+
+        let mut problems: Vec<_> = step.and_then(|step| check_call(call, step, name)).into_iter().collect();
+        if let (Some(step), Some(read)) = (step, &mut read) {
+            problems.extend(check_definition(call, step, read, name));
+        }
+        let is_lowerable = problems.is_empty() && step.is_none_or(|step| step.chain.role() != Role::Interface);
+        if !self.options.defers_invalid {
+            self.problems.extend(problems);
+        }
+        let Some(span) = object.filter(|_| is_lowerable).map(Spanned::span) else { return };
+        if let Err(NotLowered { reason, span }) = self.lower(call, step, span, read, name)
+            && self.options.refuses_uncompiled
+        {
+            let text = format!(
+                r#"{} cannot be lowered, because {reason}; change that, or set uncompiled to "allow""#,
+                label(name)
+            );
+            self.problems.push(Diagnostic { code: "NOT_LOWERED", text, span });
+        }
+    }
+
+    fn lower(
+        &mut self,
+        call: &mut CallExpr,
+        step: Option<&Step>,
+        span: Span,
+        read: Option<Members>,
+        name: Option<&str>,
+    ) -> Result<(), NotLowered> {
+        let Some(Step { chain, definition_at: Some(at), .. }) = step else {
+            let reason =
+                "this file does not show that its base is a Classwright class, as Class.extend(Base, {...}) would";
+            return Err(NotLowered { reason, span: call.callee.span() });
+        };
+        let Members { members, obstacle } = read.ok_or(NotLowered { reason: "it is not an object literal", span })?;
+        if self.depth >= MAX_NESTING {
+            return Err(NotLowered { reason: "it is nested in 64 other definitions", span: call.callee.span() });
+        }
+        obstacle.map_or(Ok(()), Err)?;
+        let is_droppable = self.top_level.contains(&call.span)
+            && callee_of(call).is_some_and(is_inert)
+            && members.iter().all(|member| member.name != "__init");
+
+        let links = Links::new(&mut self.names, self.depth);
+        let args = Lowering { links, bindings: self.bindings, members, name, is_trait: chain.role() == Role::Trait }
+            .lower_definition()?;
+        let helper = self.helper.get_or_insert_with(|| {
+            Ident::new(self.names.name_for("compiled".into(), "compiled"), DUMMY_SP, fresh_scope())
+        });
+        let compiled = &mut call.args[*at].expr;
+        **compiled = build::call(helper.clone(), args);
+        compiled.set_span(span);
+        if is_droppable {
+            self.comments.add_pure_comment(call.span.lo);
+            self.comments.add_pure_comment(span.lo);
+        }
+        Ok(())
+    }
+}
+
+impl VisitMut for FileLowering<'_> {
+    fn visit_mut_call_expr(&mut self, call: &mut CallExpr) {
+        let step = self.recogniser.step_of(call);
+        let is_chained =
+            mem::replace(&mut self.next_is_chained, step.as_ref().is_some_and(|step| step.on == Link::Open));
+        if !is_chained && (step.is_some() || looks_like_definition(call)) {
+            self.handle(call, step.as_ref());
+        }
+        let nesting = usize::from(step.is_some_and(|step| step.definition_at.is_some()));
+        call.callee.visit_mut_with(self);
+        self.depth += nesting;
+        call.args.visit_mut_with(self);
+        self.depth -= nesting;
+    }
+}
+
+pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark, comments: &dyn Comments) {
+    let replaces = &options.replaces;
+    if !options.refuses_uncompiled && !mentions_package(program, replaces) {
+        return;
+    }
+    let mut bindings = Bindings::of(program);
+    let names = Names::new(mem::take(&mut bindings.underscored));
+    let mut recogniser = Recogniser::new(replaces, unresolved, &bindings);
+    program.visit_with(&mut recogniser);
+
+    let mut lowering = FileLowering {
+        options,
+        comments,
+        recogniser,
+        bindings: &bindings,
+        top_level: top_level_values(program),
+        names,
+        helper: None,
+        problems: Vec::new(),
+        depth: 0,
+        next_is_chained: false,
+    };
+    program.visit_mut_with(&mut lowering);
+    report(lowering.problems);
+    if !replaces.is_empty() {
+        program.visit_mut_with(&mut Redirect { replaces, unresolved });
+    }
+    if let Some(helper) = lowering.helper {
+        import_helper(program, unresolved, "compiled", helper);
+    }
+}

@@ -1,0 +1,182 @@
+//! What must be known of the whole file before any node is changed. Babel's scopes hold most of this.
+
+use std::collections::{HashMap, HashSet};
+
+use swc_core::atoms::Atom;
+use swc_core::common::{Span, Spanned};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
+
+use crate::recognise::{HELPERS, PACKAGE, Recogniser};
+use crate::rules::{keyword_flag, words_of};
+use crate::syntax::{bare, callee_of, key_name, property_name};
+
+/// Finds out cheaply whether the file could use the language at all.
+struct Mentions<'a> {
+    replaces: &'a [String],
+    found: bool,
+}
+
+impl Mentions<'_> {
+    fn note(&mut self, text: Option<&str>) {
+        self.found |= text
+            .is_some_and(|text| text == PACKAGE || text == HELPERS || self.replaces.iter().any(|name| name == text));
+    }
+}
+
+impl Visit for Mentions<'_> {
+    fn visit_str(&mut self, text: &Str) {
+        self.note(text.value.as_str());
+    }
+
+    fn visit_tpl_element(&mut self, text: &TplElement) {
+        self.note(Some(&text.raw));
+    }
+}
+
+pub fn mentions_package(program: &Program, replaces: &[String]) -> bool {
+    let mut mentions = Mentions { replaces, found: false };
+    program.visit_with(&mut mentions);
+    mentions.found
+}
+
+#[derive(Default)]
+pub struct Bindings {
+    writes: HashMap<Id, u32>,
+    in_jsx_tags: HashSet<Id>,
+    /// The file's names that a generated one could equal.
+    pub underscored: HashSet<Atom>,
+}
+
+impl Bindings {
+    pub fn of(program: &Program) -> Self {
+        let mut bindings = Bindings::default();
+        program.visit_with(&mut bindings);
+        bindings
+    }
+
+    /// Imports are never written, and a variable's declaration counts as one write.
+    pub fn is_written_once(&self, name: &Ident) -> bool {
+        self.writes.get(&name.to_id()).is_none_or(|count| *count == 1)
+    }
+
+    /// Whether every use of `var name = this` can be rewritten.
+    pub fn can_be_alias(&self, name: &Ident) -> bool {
+        self.is_written_once(name) && !self.in_jsx_tags.contains(&name.to_id())
+    }
+
+    fn note_write(&mut self, name: &Ident) {
+        *self.writes.entry(name.to_id()).or_default() += 1;
+    }
+
+    fn note_written_expr(&mut self, target: &Expr) {
+        if let Expr::Ident(name) = bare(target) {
+            self.note_write(name);
+        }
+    }
+}
+
+impl Visit for Bindings {
+    fn visit_ident(&mut self, name: &Ident) {
+        if name.sym.starts_with('_') {
+            self.underscored.insert(name.sym.clone());
+        }
+    }
+
+    fn visit_binding_ident(&mut self, name: &BindingIdent) {
+        self.note_write(name);
+        self.visit_ident(name);
+    }
+
+    fn visit_fn_decl(&mut self, declaration: &FnDecl) {
+        self.note_write(&declaration.ident);
+        declaration.visit_children_with(self);
+    }
+
+    fn visit_update_expr(&mut self, update: &UpdateExpr) {
+        self.note_written_expr(&update.arg);
+        update.visit_children_with(self);
+    }
+
+    fn visit_pat(&mut self, pattern: &Pat) {
+        if let Pat::Expr(target) = pattern {
+            self.note_written_expr(target);
+        }
+        pattern.visit_children_with(self);
+    }
+
+    fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {
+        match target {
+            SimpleAssignTarget::Paren(ParenExpr { expr, .. })
+            | SimpleAssignTarget::TsAs(TsAsExpr { expr, .. })
+            | SimpleAssignTarget::TsSatisfies(TsSatisfiesExpr { expr, .. })
+            | SimpleAssignTarget::TsNonNull(TsNonNullExpr { expr, .. })
+            | SimpleAssignTarget::TsTypeAssertion(TsTypeAssertion { expr, .. }) => self.note_written_expr(expr),
+            _ => {}
+        }
+        target.visit_children_with(self);
+    }
+
+    fn visit_jsx_object(&mut self, object: &JSXObject) {
+        if let JSXObject::Ident(name) = object {
+            self.in_jsx_tags.insert(name.to_id());
+        }
+        object.visit_children_with(self);
+    }
+}
+
+impl Visit for Recogniser<'_> {
+    fn visit_module(&mut self, module: &Module) {
+        // Imports are hoisted.
+        module.body.iter().filter_map(ModuleItem::as_module_decl).for_each(|declaration| self.note_import(declaration));
+        module.visit_children_with(self);
+    }
+
+    fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
+        self.note_declarator(declarator);
+        declarator.visit_children_with(self);
+    }
+}
+
+/// `x.extend({ 'private a': ... })` on an unknown `x`, which is reported but never changed.
+pub fn looks_like_definition(call: &CallExpr) -> bool {
+    let is_extend = callee_of(call).and_then(Expr::as_member).and_then(property_name) == Some("extend");
+    let object = call.args.last().filter(|_| is_extend).and_then(|last| bare(&last.expr).as_object());
+    let mut keys = object.into_iter().flat_map(|object| &object.props).filter_map(|prop| key_name(prop.as_prop()?));
+    keys.any(|key| match words_of(key).as_slice() {
+        [keywords @ .., name] => {
+            !name.is_empty() && !keywords.is_empty() && keywords.iter().all(|word| keyword_flag(word).is_some())
+        }
+        [] => false,
+    })
+}
+
+/// A bundler drops the callee of a pure call with it, so that must not hide any work.
+pub fn is_inert(expr: &Expr) -> bool {
+    match bare(expr) {
+        Expr::Member(member) => !member.prop.is_computed() && is_inert(&member.obj),
+        Expr::Call(call) => {
+            callee_of(call).is_some_and(is_inert)
+                && call.args.iter().all(|argument| !bare(&argument.expr).is_call() && is_inert(&argument.expr))
+        }
+        other => matches!(other, Expr::Ident(_) | Expr::Lit(Lit::Str(_))),
+    }
+}
+
+/// Where the values of the file's top-level bindings stand.
+pub fn top_level_values(program: &Program) -> HashSet<Span> {
+    let mut values: Vec<&Expr> = Vec::new();
+    let mut declarations: Vec<&Decl> =
+        program.as_script().into_iter().flat_map(|script| &script.body).filter_map(Stmt::as_decl).collect();
+    for item in program.as_module().into_iter().flat_map(|module| &module.body) {
+        match item {
+            ModuleItem::Stmt(Stmt::Decl(declaration)) => declarations.push(declaration),
+            ModuleItem::ModuleDecl(ModuleDecl::ExportDecl(export)) => declarations.push(&export.decl),
+            ModuleItem::ModuleDecl(ModuleDecl::ExportDefaultExpr(export)) => values.push(&export.expr),
+            _ => {}
+        }
+    }
+    let declarators = declarations.into_iter().filter_map(Decl::as_var).flat_map(|var| &var.decls);
+    values.extend(declarators.filter_map(|declarator| declarator.init.as_deref()));
+    values.into_iter().map(|value| bare(value).span()).filter(|span| !span.is_dummy()).collect()
+}
