@@ -192,7 +192,8 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
     const stage = parent ? base : `Class.extend(${base}, {})`;
     call = definition.isAbstract
       ? `AbstractClass${implement}.extend(${stage}${calls}, ${object})`
-      : `${stage}${implement}${calls}.extend(${object})`;
+        : `${stage}${implement}${calls}.extend(${object})`;
+    if (parent?.leftAlone && !definition.isAbstract) definition.leftAlone = 'its parent may have its own `extend`';
   }
 
   hierarchy.statements.push(`const ${definition.name} = ${call};`);
