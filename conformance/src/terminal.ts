@@ -46,6 +46,10 @@ export function indent(text: string, spaces: number): string {
   return text.replace(/^(?=.)/gm, ' '.repeat(spaces));
 }
 
+export function wrap(text: string, width: number): string {
+  return text.replace(new RegExp(`(.{1,${Math.max(width, 20)}})(?: |$)`, 'g'), '$1\n').trimEnd();
+}
+
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }

@@ -4,8 +4,7 @@ interface Explanation {
   fix: string;
 }
 
-const nameOnPrototype =
-  "Object.defineProperty(MyError.prototype, 'name', { value: 'MyError', writable: true, configurable: true });";
+const nameOnPrototype = "Object.defineProperty(MyError.prototype, 'name', { value: 'MyError', writable: true });";
 
 /** The kinds of failure. One of them often fails several checks, and is explained once. */
 export const causes = {
@@ -62,7 +61,7 @@ export const causes = {
   'lost-cause': {
     title: 'The cause is lost',
     why: "This lane's output does not pass the options on to `Error`.",
-    fix: "After super(...):\nif (options && 'cause' in options) Object.defineProperty(this, 'cause', { value: options.cause, writable: true, configurable: true });",
+    fix: "After super(...):\nif (options?.cause) Object.defineProperty(this, 'cause', { value: options.cause });",
   },
   imitation: {
     title: 'The instance only imitates an error',

@@ -17,6 +17,8 @@ export function runInProcess<Result>(program: Program, timeLimitMs: number): Pro
   return new Promise((resolve) => {
     const child = spawn(process.execPath, [realmScript('drivers/process').path], {
       stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+      // Reading a file of certificates takes Node longer than all the rest of a lane.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     });
     let activity: Activity | undefined;
     let timer: NodeJS.Timeout | undefined;

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../collections';
 import { laneName } from '../lanes/lane';
-import { type Colors, count, indent, pad, printable } from '../terminal';
+import { type Colors, count, indent, pad, printable, wrap } from '../terminal';
 import { type Cause, causes } from './causes';
 import { type Examination, type Finding, isSkipped } from './check';
 import type { CheckLane } from './lanes';
@@ -9,20 +9,34 @@ import { argumentsHint } from './reference';
 
 const itemsNamed = 6;
 const labelWidth = 10;
+const textWidth = Math.min(process.stdout.columns || 100, 100) - labelWidth - 2;
 
 function list(items: string[]): string {
   const rest = items.length - itemsNamed;
   return rest > 1 ? `${items.slice(0, itemsNamed).join(', ')} and ${rest} more` : items.join(', ');
 }
 
-/** Some of the lanes, in as few words as will do. */
+/** Some of the lanes, told by the widest groups that they fill. */
 function describeLanes(some: CheckLane[], all: CheckLane[]): string {
   if (some.length === all.length && all.length > 1) return 'every lane';
-  const minified = all.filter((lane) => lane.minified);
-  if (some.length > 1 && some.length === minified.length && some.every((lane) => lane.minified))
-    return 'every minified lane';
-  const pairs = groupBy(some, (lane) => laneName({ ...lane, minified: false }));
-  return list([...pairs].map(([name, pair]) => (pair.length > 1 ? `${name} (and :min)` : laneName(pair[0]))));
+  const left = new Set(some);
+  const words: string[] = [];
+  const groupings: ((lane: CheckLane) => string)[] = [
+    ({ minified }) => (minified ? 'every minified lane' : 'every plain lane'),
+    ({ engine }) => `every lane on ${engine ?? 'Node'}`,
+    ({ compiler }) => compiler,
+    ({ compiler, minified }) => `${compiler}:${minified ? 'min' : 'plain'}`,
+    (lane) => laneName({ ...lane, minified: false }),
+  ];
+  for (const grouping of groupings) {
+    for (const [word, group] of groupBy(all, grouping)) {
+      if (group.length < 2 || !group.every((lane) => some.includes(lane)) || !group.some((lane) => left.has(lane)))
+        continue;
+      words.push(word);
+      for (const lane of group) left.delete(lane);
+    }
+  }
+  return list([...words, ...[...left].map(laneName)]);
 }
 
 /** Only what was tried, and worked. */
@@ -57,8 +71,15 @@ function explain(cause: Cause, failures: Finding[], ranLanes: CheckLane[], color
       `${colors.green(printable(example.expected))}  ${colors.dim(`(${labelOf(example.subject)} in ${laneName(example.lane)})`)}`,
     ),
     row('got', colors.red(printable(example.actual))),
-    row('why', why),
-    row('fix', [advice, ...code.map((line) => colors.cyan(`  ${line}`)), ...(plugin ? [plugin] : [])].join('\n')),
+    row('why', wrap(why, textWidth)),
+    row(
+      'fix',
+      [
+        wrap(advice, textWidth),
+        ...code.map((line) => colors.cyan(`  ${line}`)),
+        ...(plugin ? [wrap(plugin, textWidth)] : []),
+      ].join('\n'),
+    ),
   ].join('\n');
 }
 

@@ -1,3 +1,5 @@
+import { runInNewContext } from 'node:vm';
+
 /** The properties of the standard objects, by edition. The key is an expression for the object. */
 type BuiltIns = Record<string, string>;
 
@@ -40,14 +42,15 @@ const es5Additions: BuiltIns = {
 // V8's own `replace`, `match` and `split` read `flags` to learn whether a pattern is global.
 const neededByV8: BuiltIns = { 'RegExp.prototype': 'flags' };
 
-/** An expression that lists, as `owner[key]` expressions, the built-ins of its realm that came after `edition`. */
-export function laterBuiltIns(edition: 'es3' | 'es5'): string {
+/** A script that deletes from its realm the built-ins that came after `edition`. */
+export function strippingCode(edition: 'es3' | 'es5'): string {
   const editions = edition === 'es3' ? [es3, neededByV8] : [es3, es5Additions, neededByV8];
-  const lists = Object.keys(es3).map((owner) => {
+  const steps = Object.keys(es3).map((owner) => {
     const kept = editions.flatMap((builtIns) => builtIns[owner]?.split(/\s+/) ?? []);
-    return `Object.getOwnPropertyNames(${owner}).reverse()
-      .filter((key) => !${JSON.stringify(kept)}.includes(key)).map((key) => '${owner}["' + key + '"]')`;
+    const present: string[] = runInNewContext(`Object.getOwnPropertyNames(${owner})`);
+    return `strip(${owner}, ${JSON.stringify(present.filter((key) => !kept.includes(key)))});`;
   });
-  const fromEs5 = edition === 'es3' ? ['Date.prototype.toISOString', 'Date.prototype.toJSON'] : [];
-  return `${JSON.stringify(fromEs5)}.concat(${lists.join(', ')})`;
+  if (edition === 'es3') steps.push('strip(Date.prototype, ["toISOString", "toJSON"]);');
+  const strip = 'function (owner, keys) { for (var key of keys) delete owner[key]; }';
+  return `(function (strip) { ${steps.join('\n')} }).call(this, ${strip});`;
 }

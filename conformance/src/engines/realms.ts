@@ -3,7 +3,7 @@ import vm from 'node:vm';
 import type { Program, Script } from '../lanes/script';
 import { memoize } from '../memoize';
 import { messageOf } from '../usage-error';
-import { laterBuiltIns } from './built-ins';
+import { strippingCode } from './built-ins';
 import { type Engine, type Outcome, webGlobals } from './engine';
 
 const requireBuiltIn = createRequire(process.execPath);
@@ -57,10 +57,7 @@ function realmEngine(description: Pick<Engine, 'name' | 'targets' | 'isNode'>, c
 }
 
 function strippedRealm(edition: 'es3' | 'es5'): Engine {
-  const strip = memoize(() => {
-    const later: string[] = vm.runInNewContext(laterBuiltIns(edition));
-    return new vm.Script(later.map((builtIn) => `delete ${builtIn};`).join('\n'));
-  });
+  const strip = memoize(() => new vm.Script(strippingCode(edition)));
   return realmEngine({ name: `${edition}-realm`, targets: [edition] }, () => {
     const context = vm.createContext(Object.create(null));
     strip().runInContext(context);

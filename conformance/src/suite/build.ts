@@ -26,9 +26,10 @@ const runtimeFolder = join(packageRoot, 'runtime') + sep;
 /** Marks the ids of the runtime's second copy. */
 const secondCopy = 'second:';
 const minify = minifier(toolchain);
+const linkOnce = memoize(link);
 
 async function toModule(path: string, code: string, target: Target, minified: boolean): Promise<BuiltModule> {
-  const linked = link(code);
+  const linked = linkOnce(code);
   const finalCode = minified ? await minify(linked.code, target) : linked.code;
   const problem = target === 'es3' && syntaxProblem(finalCode, target);
   if (problem) throw new Error(`the output for ${path} is not ES3: ${problem}`);

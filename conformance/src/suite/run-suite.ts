@@ -15,6 +15,9 @@ const fixturesPerJob = 12;
 /** Each worker loads and warms up the compilers for itself, so more would gain little. */
 const workerLimit = 4;
 
+/** Realms die young, and with V8's default too many of them live to be collected the slow way. */
+const youngGeneration = '--max-semi-space-size=64';
+
 function ask(worker: ChildProcess, job: Job): Promise<Cell[]> {
   return new Promise((resolve, reject) => {
     const died = (): void => reject(new Error(`A worker died while it ran ${job.names.join(', ')}`));
@@ -35,7 +38,9 @@ export async function runSuite({ folder, names, lanes }: Job, onProgress?: (done
   let done = 0;
 
   async function work(): Promise<void> {
-    const worker = fork(join(__dirname, 'worker.ts'), { execArgv: ['--require', require.resolve('tsx/cjs')] });
+    const worker = fork(join(__dirname, 'worker.ts'), {
+      execArgv: [youngGeneration, '--require', require.resolve('tsx/cjs')],
+    });
     try {
       while (nextJob < jobCount) {
         const index = nextJob++;

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import type * as Babel from '@babel/core';
 import { memoize } from '../../memoize';
 import { packageRoot } from '../../paths';
 import type { Toolchain } from '../toolchain';
-import { type Compile, type CompileOptions, isTypeScript, type Source } from './compiler';
+import { type Compile, type CompileOptions, inTurn, isTypeScript } from './compiler';
 
 export const babelPluginPath: string = join(packageRoot, 'babel-plugin', 'dist', 'index.cjs');
 
@@ -27,28 +27,26 @@ export function babelPackages(target: string, typescript: boolean): string[] {
   ];
 }
 
-type Transform = (source: Source, options: CompileOptions) => Promise<Babel.BabelFileResult>;
+export function babelCompiler(toolchain: Toolchain, loose: boolean): Compile {
+  const core = memoize(() => toolchain.load<typeof Babel>('@babel/core'));
+  const preset = async (name: string) => (await toolchain.load<{ default: Babel.PluginTarget }>(name)).default;
 
-/** Like `babelCompiler`, for callers that want Babel's metadata too. */
-export function babelTransformer(toolchain: Toolchain, loose: boolean): Transform {
-  const preset = async (name: string): Promise<Babel.PluginTarget> => {
-    const exported = await toolchain.load<{ default: Babel.PluginTarget }>(name);
-    return exported.default;
-  };
-
-  // Babel sets its presets up again unless it is handed the very same arrays.
+  // Resolving presets costs as much as compiling a small file, so it is done once for each kind of file.
   const configure = memoize(
-    async ({ target, plugin }: CompileOptions, typescript: boolean): Promise<Babel.TransformOptions> => {
-      toolchain.require(...babelPackages(target, typescript));
+    async ({ target, plugin }: CompileOptions, filename: string): Promise<object | null> => {
+      toolchain.require(...babelPackages(target, isTypeScript(filename)));
       const isBabel7 = toolchain.major('@babel/core') === 7;
       const presets: Babel.PluginItem[] = [];
       if (target !== 'modern') {
         const options = { targets: browsers[target], modules: false, ...(isBabel7 && { loose }) };
         presets.push([await preset('@babel/preset-env'), options]);
       }
-      if (typescript)
+      if (isTypeScript(filename)) {
         presets.push([await preset('@babel/preset-typescript'), isBabel7 ? { allowDeclareFields: true } : {}]);
-      return {
+      }
+      const { loadOptionsSync } = (await core()) as unknown as { loadOptionsSync: typeof Babel.loadOptions };
+      return loadOptionsSync({
+        filename,
         presets,
         plugins: plugin ? [[babelPluginPath, plugin]] : [],
         ...(loose && !isBabel7 && { assumptions: looseAssumptions }),
@@ -58,19 +56,14 @@ export function babelTransformer(toolchain: Toolchain, loose: boolean): Transfor
         sourceType: 'unambiguous',
         highlightCode: false,
         compact: false,
-      };
+      });
     },
-    ({ target, plugin }, typescript) => JSON.stringify([target, plugin, typescript]),
+    ({ target, plugin }, filename) => JSON.stringify([target, plugin, filename]),
   );
-  const core = memoize(() => toolchain.load<typeof Babel>('@babel/core'));
 
-  return async ({ path, text }, options) => {
-    const config = await configure(options, isTypeScript(path));
-    return (await core()).transformSync(text, { ...config, filename: path }) as Babel.BabelFileResult;
-  };
-}
-
-export function babelCompiler(toolchain: Toolchain, loose: boolean): Compile {
-  const transform = babelTransformer(toolchain, loose);
-  return async (source, options) => (await transform(source, options)).code ?? '';
+  return ({ path, text }, options) =>
+    inTurn(async () => {
+      const config = await configure(options, `module${extname(path)}`);
+      return (await core()).transformSync(text, { ...config, filename: path })?.code ?? '';
+    });
 }

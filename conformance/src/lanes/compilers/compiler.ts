@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import type { Target } from '../lane';
 
 export interface Source {
@@ -20,6 +22,13 @@ export interface CompileOptions {
 
 /** Lowers one file's syntax, and leaves its imports and exports as they are. */
 export type Compile = (source: Source, options: CompileOptions) => Promise<string>;
+
+const oneAtATime = pLimit(1);
+
+/** For compilers that block this thread: between their files, the lanes that need only other processes move on. */
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  return oneAtATime(() => setImmediate().then(work));
+}
 
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);

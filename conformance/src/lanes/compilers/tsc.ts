@@ -6,7 +6,7 @@ import type * as TypeScript from 'typescript';
 import { memoize } from '../../memoize';
 import type { Target } from '../lane';
 import type { Toolchain } from '../toolchain';
-import { type Compile, type CompileOptions, hasJsx, isTypeScript, type Source } from './compiler';
+import { type Compile, type CompileOptions, hasJsx, inTurn, isTypeScript, type Source } from './compiler';
 
 const isNative = (toolchain: Toolchain): boolean =>
   toolchain.find('typescript') !== undefined && toolchain.major('typescript') >= 7;
@@ -33,7 +33,7 @@ function plainExtension(path: string): string {
 
 function throughApi(toolchain: Toolchain): Compile {
   const load = memoize(() => toolchain.load<typeof TypeScript>('typescript'));
-  return async ({ path, text }, options) => {
+  const transpile: Compile = async ({ path, text }, options) => {
     const ts = await load();
     const module = ts.ModuleKind.Preserve === undefined ? 'esnext' : 'preserve';
     const settings = { ...compilerOptions(options), module, downlevelIteration: options.target !== 'modern' };
@@ -50,6 +50,7 @@ function throughApi(toolchain: Toolchain): Compile {
       `${path}:${line + 1}:${character + 1}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`,
     );
   };
+  return (source, options) => inTurn(() => transpile(source, options));
 }
 
 /** The output for each source, or its error. */
