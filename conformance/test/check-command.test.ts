@@ -33,8 +33,14 @@ test('offers the plugin where it worked, and leaves nothing in the project', asy
   const cwd = userProject({ 'bare.js': bare }, allCompilers);
   const before = readdirSync(cwd);
   const args = ['check', 'bare.js', '--lane', 'babel:es5,swc:es5:min'];
-  const [without, withPlugin] = await Promise.all([classwright(cwd, args), classwright(cwd, [...args, '--with-plugin'])]);
-  assert.match(without.stdout.replace(/\s+/g, ' '), '"classwright/babel" or "classwright/swc". Tried just now: it fixes this in 2 lanes.');
+  const [without, withPlugin] = await Promise.all([
+    classwright(cwd, args),
+    classwright(cwd, [...args, '--with-plugin']),
+  ]);
+  assert.match(
+    without.stdout.replace(/\s+/g, ' '),
+    '"classwright/babel" or "classwright/swc". Tried just now: it fixes this in 2 lanes.',
+  );
   assert.is(withPlugin.exitCode, 0, withPlugin.stdout);
   assert.equal(readdirSync(cwd), before);
 });
@@ -62,7 +68,8 @@ test('finds classes in every form of export, once each, through tsconfig paths a
     'tsconfig.json': '{ /* comments */ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
     'src/base.ts': `import data from './data.json'; export ${correctError('Base', { body: '(this as any).n = data.n;' })}`,
     'src/data.json': '{ "n": 1 }',
-    'src/index.ts': "export * from './base.js'; export type { Gone } from './only-types'; export const notAnError = class {};",
+    'src/index.ts':
+      "export * from './base.js'; export type { Gone } from './only-types'; export const notAnError = class {};",
     'src/aliased.mts': `import { Base } from '@/base'; await 1; import.meta.url.trim(); export default ${correctError('A', { parent: 'Base' })}`,
     'src/single.cjs': `module.exports = ${correctError('Single')}`,
     'src/nested one.js': `#!/usr/bin/env node\nexports.errors = { Inner: ${correctError('Inner')} }; exports.Error = Error;`,
@@ -95,7 +102,10 @@ test("adds lanes for the project's own configuration", async () => {
     'babel.config.json': '{ "presets": [["@babel/preset-env", { "loose": true }]] }',
     '.swcrc': '{ "jsc": { "target": "es2022" }, "module": { "type": "commonjs" } }',
   };
-  const { results } = await checkErrors('errors.js', { cwd: userProject(files, allCompilers), lanes: ['project:plain'] });
+  const { results } = await checkErrors('errors.js', {
+    cwd: userProject(files, allCompilers),
+    lanes: ['project:plain'],
+  });
   assert.equal(
     results.filter(({ check }) => check === 'instanceof').map(({ lane, status }) => `${lane} ${status}`),
     ['project:babel.config fail', 'project:.swcrc pass'],
@@ -104,8 +114,17 @@ test("adds lanes for the project's own configuration", async () => {
 
 test('minifies without esbuild', async () => {
   const code = 'export class LongError extends Error { get name() { return this.constructor.name; } }';
-  const { results } = await checkErrors('a.js', { cwd: userProject({ 'a.js': code }, ['@swc/core']), lanes: ['swc:modern:plain', 'swc:modern:min'] });
-  assert.equal(column(results.filter(({ check }) => check === 'name'), 'status'), ['pass', 'fail']);
+  const { results } = await checkErrors('a.js', {
+    cwd: userProject({ 'a.js': code }, ['@swc/core']),
+    lanes: ['swc:modern:plain', 'swc:modern:min'],
+  });
+  assert.equal(
+    column(
+      results.filter(({ check }) => check === 'name'),
+      'status',
+    ),
+    ['pass', 'fail'],
+  );
 });
 
 test('takes arguments from the configuration file, and from a flag before that', async () => {
@@ -113,16 +132,25 @@ test('takes arguments from the configuration file, and from a flag before that',
     'a.js': `export ${correctError('Http', { parameters: 'status', superArguments: 'status.toFixed()' })}`,
     'classwright.config.json': '{ "args": { "Http": [404] }, "lanes": ["esbuild:modern"] }',
   });
-  const messageOf = async (options) => (await checkErrors('a.js', { cwd, ...options })).results.find(({ check }) => check === 'message').actual;
+  const messageOf = async (options) =>
+    (await checkErrors('a.js', { cwd, ...options })).results.find(({ check }) => check === 'message').actual;
   assert.is(await messageOf({}), '404');
   assert.is(await messageOf({ args: { Http: [500] } }), '500');
 });
 
 const spidermonkey = realEngines.find(({ name }) => name === 'spidermonkey');
 (spidermonkey.missing() ? test.skip : test)('runs on another engine, and skips what its own errors lack', async () => {
-  const options = { cwd: userProject({ 'bare.js': bare }), engines: ['spidermonkey'], lanes: ['esbuild:plain@spidermonkey'] };
+  const options = {
+    cwd: userProject({ 'bare.js': bare }),
+    engines: ['spidermonkey'],
+    lanes: ['esbuild:plain@spidermonkey'],
+  };
   const { results } = await checkErrors('bare.js', options);
-  const checksThat = (status) => column(results.filter((result) => result.status === status), 'check');
+  const checksThat = (status) =>
+    column(
+      results.filter((result) => result.status === status),
+      'check',
+    );
   assert.equal(checksThat('fail'), ['name', 'top-frame']);
   assert.equal(checksThat('skip'), ['stack-header', 'structured-clone']);
 });

@@ -14,10 +14,17 @@ const correct = [
   correctError('Fixed', { parameters: '', superArguments: "'always the same'" }),
   correctError('Silent', { parameters: 'code', superArguments: '', body: 'this.code = String(code);' }),
   correctError('Reordered', { parameters: 'status, path, message', superArguments: 'message' }),
-  correctError('Detailed', { parameters: 'message, details', superArguments: 'message', body: 'this.details = { ...details };' }),
+  correctError('Detailed', {
+    parameters: 'message, details',
+    superArguments: 'message',
+    body: 'this.details = { ...details };',
+  }),
   correctError('Wrapping', { parameters: 'message, cause', superArguments: 'message, { cause }' }),
   correctError('Multiline', { parameters: '', superArguments: "'one\\n    at two (three:4:5)'" }),
-  correctError('Random', { superArguments: 'message + session', body: 'this.at = new Date().toISOString(); this.id = session;' }),
+  correctError('Random', {
+    superArguments: 'message + session',
+    body: 'this.at = new Date().toISOString(); this.id = session;',
+  }),
   correctError('Renamed').replace("'Renamed'", "'AbortError'"),
   correctError('Needy', { parameters: 'response, options', superArguments: 'response.text.trim(), options' }),
 ];
@@ -54,7 +61,8 @@ test.before(async () => {
   ({ results } = await checkErrors('*.js', { cwd: userProject(files, allCompilers), args }));
 });
 
-const having = (wanted) => results.filter((result) => Object.entries(wanted).every(([key, value]) => result[key] === value));
+const having = (wanted) =>
+  results.filter((result) => Object.entries(wanted).every(([key, value]) => result[key] === value));
 const failed = (name, lane) => having({ export: name, lane, status: 'fail' }).map(({ check }) => check);
 
 test('reports eleven checks for each class in each of 24 lanes', () => {
@@ -75,7 +83,10 @@ test('skips, and does not pass, what a constructor does not take', () => {
   assert.equal(skipped('Fixed'), ['cause']);
   assert.equal(skipped('Silent'), ['message', 'cause']);
   assert.is(skipped('Unmakeable').length, 11);
-  assert.match(having({ export: 'Unmakeable' })[0].actual, "TypeError: abstract. Give it arguments: --args 'Unmakeable=");
+  assert.match(
+    having({ export: 'Unmakeable' })[0].actual,
+    "TypeError: abstract. Give it arguments: --args 'Unmakeable=",
+  );
 });
 
 test('finds each fault, in the lanes that have it', () => {
@@ -86,7 +97,13 @@ test('finds each fault, in the lanes that have it', () => {
   assert.equal(failed('Pinned', 'babel:es5'), ['subclass', 'name', 'stack-header']);
   assert.equal(failed('Assigns', 'babel:modern:min'), ['enumerable']);
   assert.equal(failed('Erases', 'tsc:modern'), ['name', 'message', 'stack-header', 'cause', 'enumerable']);
-  assert.equal(failed('Imitation', 'swc:modern'), ['name', 'stack-header', 'top-frame', 'real-error', 'structured-clone']);
+  assert.equal(failed('Imitation', 'swc:modern'), [
+    'name',
+    'stack-header',
+    'top-frame',
+    'real-error',
+    'structured-clone',
+  ]);
   assert.is(failed('OfNative', 'babel-loose:es5').length, 11);
 });
 

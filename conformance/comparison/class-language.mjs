@@ -1,0 +1,3 @@
+import { Class } from 'classwright';
+
+export const NotFoundError = Class('NotFoundError').extend(Error, {});

@@ -1,0 +1,3 @@
+import { defineError } from 'classwright/errors';
+
+export const NotFoundError = defineError('NotFoundError');

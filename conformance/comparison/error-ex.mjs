@@ -1,0 +1,3 @@
+import errorEx from 'error-ex';
+
+export const NotFoundError = errorEx('NotFoundError');

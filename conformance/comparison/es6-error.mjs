@@ -1,0 +1,3 @@
+import ExtendableError from 'es6-error';
+
+export class NotFoundError extends ExtendableError {}

@@ -1,0 +1,3 @@
+import makeError from 'make-error';
+
+export const NotFoundError = makeError('NotFoundError');

@@ -1,0 +1,3 @@
+import ModernError from 'modern-errors';
+
+export const NotFoundError = ModernError.subclass('NotFoundError');

@@ -1,0 +1,3 @@
+import { CustomError } from 'ts-custom-error';
+
+export class NotFoundError extends CustomError {}

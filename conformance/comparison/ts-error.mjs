@@ -1,0 +1,3 @@
+import { ExtendableError } from 'ts-error';
+
+export class NotFoundError extends ExtendableError {}
