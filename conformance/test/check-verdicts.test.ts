@@ -25,6 +25,9 @@ const correct = [
     superArguments: 'message + session',
     body: 'this.at = new Date().toISOString(); this.id = session;',
   }),
+  correctError('Adopting', {
+    body: 'if (options?.cause) { this.stack = "Adopting: " + message + options.cause.stack.replace(/.*/, ""); return; }',
+  }),
   correctError('Renamed').replace("'Renamed'", "'AbortError'"),
   correctError('Needy', { parameters: 'response, options', superArguments: 'response.text.trim(), options' }),
 ];

@@ -49,9 +49,17 @@ function pluginAdvice(failures: Finding[]): string | undefined {
   if (fixed.length === 0) return undefined;
   const plugins = unique(fixed.map(({ lane }) => `"${lane.plugin}"`)).join(' or ');
   const lanes = count(unique(fixed.map(({ lane }) => lane)).length, 'lane');
-  const classes =
-    fixed.length === tried.length ? '' : ` for ${list(unique(fixed.map(({ subject }) => labelOf(subject))))}`;
+  const classes = fixed.length === tried.length ? '' : ` for ${describeClasses(fixed)}`;
   return `Or add the plugin ${plugins}. Tried just now: it fixes this${classes} in ${lanes}.`;
+}
+
+/** Names the files too where two classes have one name. */
+function describeClasses(findings: Finding[]): string {
+  const subjects = unique(findings.map(({ subject }) => subject));
+  const areDistinct = unique(subjects.map(labelOf)).length === subjects.length;
+  return list(
+    subjects.map((subject) => (areDistinct ? labelOf(subject) : `${labelOf(subject)} (${printable(subject.file)})`)),
+  );
 }
 
 function explain(cause: Cause, failures: Finding[], ranLanes: CheckLane[], colors: Colors): string {
@@ -63,7 +71,7 @@ function explain(cause: Cause, failures: Finding[], ranLanes: CheckLane[], color
   const plugin = pluginAdvice(failures);
   return [
     `${colors.red('✗')} ${colors.bold(title)}`,
-    row('classes', list(unique(failures.map(({ subject }) => subject)).map(labelOf))),
+    row('classes', describeClasses(failures)),
     row('lanes', describeLanes(unique(failures.map(({ lane }) => lane)), ranLanes)),
     row('checks', unique(failures.map(({ check }) => check)).join(', ')),
     row(

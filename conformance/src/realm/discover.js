@@ -15,9 +15,10 @@ this.__discover = (function (global) {
     if (isErrorClass(value)) found.push({ Class: value, path: path });
     if (path.length > 1 || Object(value) !== value) return found;
     for (var key in value) {
-      if (key === 'super_') continue;
       try {
-        collect(value[key], path.concat(key), found);
+        // Some libraries keep a class's parent on it, as `super_` or the like.
+        var isParent = typeof value === 'function' && isErrorClass(value[key]) && value.prototype instanceof value[key];
+        if (!isParent) collect(value[key], path.concat(key), found);
       } catch (_unreadable) {
         // An export whose getter throws is no error class.
       }

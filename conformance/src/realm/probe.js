@@ -52,6 +52,13 @@ this.__probe = (function (global) {
     return made;
   }
 
+  function withoutCause(args) {
+    var made = {};
+    var copy = watched(args, made);
+    delete made.options.cause;
+    return copy;
+  }
+
   function causeOf(made) {
     var cause = read(made.error, 'cause');
     if (made.options && (cause === made.cause || cause === made.options)) return 'kept';
@@ -77,7 +84,9 @@ this.__probe = (function (global) {
     return converted;
   }
 
-  function topFrame(stack, message) {
+  function topFrame(error) {
+    var stack = textOrNothing(read(error, 'stack')) || '';
+    var message = textOrNothing(read(error, 'message'));
     var rest = message ? stack.replace(message, '') : stack;
     var frame = /^\s+at (.*)/m.exec(rest) || /^(.*@.*)/m.exec(rest);
     if (!frame) return undefined;
@@ -137,7 +146,9 @@ this.__probe = (function (global) {
     var error = made.error;
     var message = textOrNothing(read(error, 'message'));
     var stack = textOrNothing(read(error, 'stack'));
-    var frame = stack && topFrame(stack, message);
+    var frame = topFrame(error);
+    // Some libraries give an error the stack of its cause, on purpose.
+    if (made.options && frame === topFrame(made.cause)) frame = topFrame(callNew(Class, withoutCause(plan.args)));
     var seen = {
       isInstance: error instanceof Class,
       lostAncestors: [],
