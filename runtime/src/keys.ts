@@ -36,5 +36,7 @@ export const TRAIT: Key = /* @__PURE__ */ sharedKey('trait');
 export const ARITY: Key = /* @__PURE__ */ sharedKey('arity');
 /** On a wrapper such as `checked` makes: a function that takes its `Member` and gives the method as written. */
 export const WRAPS: Key = /* @__PURE__ */ sharedKey('wraps');
+/** On the prototype of an error whose message is live: a method that makes it so, and gives the holder of its stack. */
+export const LIVE: Key = /* @__PURE__ */ sharedKey('live');
 /** On an instance with readonly fields: whether construction has ended. */
 export const SEALED: Key = /* @__PURE__ */ sharedKey('sealed');

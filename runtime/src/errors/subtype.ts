@@ -1,33 +1,124 @@
-// Classes whose base is an error.
-import { type Bag, type Constructor, create, type Fn, hide, isObject, type Key, toArray } from '../engine';
-import { constructorMember, isPlainChild } from '../language/construct';
-import { constructBase } from '../language/foreign-base';
+// Classes of the language whose base is an error.
+import {
+  type Bag,
+  type Constructor,
+  create,
+  type Fn,
+  getPrototype,
+  hasOwn,
+  isArray,
+  isFunction,
+  isObject,
+  type Key,
+  tagOf,
+  toArray,
+} from '../engine';
+import { LIVE, SEALED, STAGE } from '../keys';
+import { baseArguments, constructorMember, isPlainChild } from '../language/construct';
+import { FIELD, FOREIGN } from '../language/flags';
 import type { ForeignBase, Shape } from '../language/model';
-import { unwrap } from '../language/shape';
+import { findMember, findStatic, unwrap } from '../language/shape';
+import { canCapture } from '../stack/capture';
+import { refreshHeader } from '../stack/header';
+import { restack } from '../stack/position';
+import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from './create';
+import { conceal, type Traced } from './objects';
+import { publishViews } from './publish';
+
+function setMessage(error: Bag & Traced, message: unknown): void {
+  if (message === undefined) return;
+  if (error.__trace) error.__trace.given = message;
+  else conceal(error, 'message', message);
+}
+
+function setCause(error: Bag, options: unknown): void {
+  if (isObject(options) && 'cause' in options) conceal(error, 'cause', options.cause);
+}
 
 /** The `__super` of the first constructor above an error. */
-export function errorSuper(this: unknown, message?: unknown, options?: unknown): void {
+export function errorSuper(this: unknown, first?: unknown, second?: unknown, third?: unknown): void {
   const error = unwrap(this) as Bag;
-  if (message !== undefined) hide(error, 'message', message);
-  if (isObject(options) && 'cause' in options) hide(error, 'cause', options.cause);
+  const isAggregate = isArray(first) && isArray(error.errors);
+  if (isAggregate) conceal(error, 'errors', first.slice());
+  setMessage(error, isAggregate ? second : first);
+  setCause(error, isAggregate ? third : second);
+}
+
+/** Whether the class's own getter or method, rather than a stored value, answers for `key`. */
+function computes(shape: Shape, key: string): boolean {
+  const member = findMember(shape, key);
+  return !!member && !(member.flags & (FIELD | FOREIGN));
+}
+
+/** Builds the function that runs the base and sets `message` and `cause`. It leaves the stack for later. */
+function makeCreate(shape: Shape, type: Constructor): Create {
+  const createError = creatorFor(type);
+  const builtIn = isBuiltIn(type);
+  const hasConstructor = constructorMember(shape);
+  const storesMessage = !computes(shape, 'message');
+  // AggregateError takes a list before the message, and SuppressedError two errors.
+  const takesErrors = builtIn && type.length > 1;
+  const alwaysPasses = findStatic(shape, '__baseArgs') || !(builtIn || hasConstructor);
+
+  return (blank, args, inPlace) => {
+    const message = args[0];
+    let error: Bag;
+    if (alwaysPasses || (takesErrors && (hasConstructor ? isArray : isObject)(message))) {
+      error = createError(blank, alwaysPasses ? baseArguments(shape, toArray(args)) : args, inPlace);
+      if (!builtIn && !error.message && storesMessage) setMessage(error, message);
+    } else {
+      // A built-in converts its message, so it is given only a string.
+      const isPassed = builtIn && !takesErrors && storesMessage && typeof message === 'string';
+      error = createError(blank, isPassed ? [message] : takesErrors ? [[]] : [], inPlace);
+      if (!isPassed && storesMessage) setMessage(error, message);
+    }
+    if (!hasOwn(error, 'cause')) setCause(error, args[1]);
+    if (!builtIn && shape.name) delete error.name;
+    return error;
+  };
+}
+
+/** An assignment in a constructor makes a listed property, if the error had none of that name. */
+function keepUnlisted(error: Bag, key: string): void {
+  if ({}.propertyIsEnumerable.call(error, key)) conceal(error, key, error[key]);
 }
 
 /** `key` marks the class's instances. `construct` runs `__construct` and gives the finished instance. */
 export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constructor {
   const family = shape.family;
-  if (shape.name && !('name' in shape.members.byName)) hide(shape.prototype, 'name', shape.name);
-  return function (message, options) {
-    const blank = isObject(this) && this[key] ? this : create(shape.prototype);
-    const args = constructorMember(shape) ? [] : toArray(arguments);
-    const error = constructBase(shape.base as ForeignBase, blank, args, isPlainChild(blank));
-    errorSuper.call(error, message, options);
+  const prototype = shape.prototype;
+  const base = (shape.base as ForeignBase).type;
+  const createError = makeCreate(shape, base);
+  const baseCaptures = followsNewTarget(base) && !isBuiltIn(base) && !pinsStack(base);
+  const isComputed = computes(shape, 'name') || computes(shape, 'message');
+  const isDeclared = (name: string): unknown => findMember(shape, name);
+  if (shape.name && !hasOwn(prototype, 'name') && !computes(shape, 'name')) conceal(prototype, 'name', shape.name);
+
+  return function () {
+    const stage = isFunction(this) && hasOwn(this, STAGE) && this;
+    const blank = isObject(this) && this[key] ? this : create(prototype);
+    // A plain child ignores what its parent returns, whether it was reached by `new` or by a class above it.
+    const inPlace = getPrototype(blank) !== prototype && (isPlainChild(blank) || tagOf(blank) === 'Error');
+    const error = createError(blank, arguments, inPlace);
+    const holder = error[LIVE] ? ((error[LIVE] as Fn)() as Bag) : error;
+
+    if (!canCapture()) restack(error, holder, Error(), stage ? 2 : 1, isDeclared);
+    else if (!baseCaptures || stage || holder !== error) Error.captureStackTrace(holder, stage || blank.constructor);
+
+    const name = !isComputed && holder.name;
+    const message = isComputed ? '' : holder.message;
     const outer = family.constructing;
     family.constructing = error;
     try {
+      if (shape.hasReadonly) conceal(error, SEALED, false);
       shape.init.call(error);
       return construct.apply(error, arguments as unknown as unknown[]);
     } finally {
+      publishViews(error);
       family.constructing = outer;
+      if (isComputed || holder.message !== message || holder.name !== name) refreshHeader(error, message);
+      keepUnlisted(error, 'name');
+      keepUnlisted(error, 'message');
     }
   } as Constructor;
 }

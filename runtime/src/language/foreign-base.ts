@@ -81,7 +81,10 @@ export function foreignShape(base: Bag): Shape {
       at = getPrototype(at)
     ) {
       const holder = at;
-      each(allKeysOf(holder), (name) => adopt(layer, name, describe(holder, name)));
+      // Some engines keep `stack` and `fileName` there as accessors, and a field of that name must work everywhere.
+      each(holder === (Error.prototype as unknown) ? ['toString'] : allKeysOf(holder), (name) =>
+        adopt(layer, name, describe(holder, name)),
+      );
     }
   } else if (!ancestor) for (const name in prototype) adopt(layer, name, describe(prototype, name));
 

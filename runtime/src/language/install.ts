@@ -61,6 +61,7 @@ function setField(member: Member): Step {
   const value = member.value;
   const layer = member.layer;
   if (layer.shape.base?.isError && /^(name|message|stack|cause)$/.test(String(key))) {
+    if (member.flags & READONLY) reject('MISPLACED_KEYWORD', layer.owner, key, 'readonly');
     // These stay non-enumerable, and what the error was given wins over a default.
     hide(layer.shape.prototype, key, value);
     return () => {};

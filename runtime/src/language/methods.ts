@@ -1,5 +1,17 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
-import { type Bag, each, type Fn, hasDescriptors, hide, isFunction, type Key, relabel, sourceOf } from '../engine';
+import {
+  type Bag,
+  each,
+  type Fn,
+  hasDescriptors,
+  hasProxy,
+  hide,
+  isFunction,
+  type Key,
+  relabel,
+  sourceOf,
+} from '../engine';
+import { publishingAround } from '../errors/publish';
 import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
 import { ABSTRACT, COMPILED, FIELD, METHOD, OVERRIDE, PRIVATE, PROXY, RESOLVES_VIEW, STATIC } from './flags';
@@ -135,6 +147,7 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
     if (flags & PRIVATE) member.expose = () => original;
     else if (isAsync(original) && /return/.test(source)) fn = resolvingInstance(layer, fn);
     fn = onView(layer, fn);
+    if (!hasProxy && layer.shape.base?.isError) fn = publishingAround(layer.shape.family, fn);
   }
   if (fn !== original && flags & METHOD) imitate(fn, original, member.name);
   if (flags & PROXY) hide(fn, ARITY, Infinity);

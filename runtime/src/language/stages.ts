@@ -54,8 +54,9 @@ export function use(from: Plan, traits: unknown[]): Fn {
     built ||= buildClass(newPlan('stage', shapeOf(plan.base)?.name, plan.base, plan.interfaces, plan.uses), undefined);
     return built;
   }
-  const stage = function () {
-    return mixed().apply(undefined, arguments as unknown as unknown[]);
+  const stage: Fn = function () {
+    // An error's stack starts below the stage. `Object` keeps this frame on engines that drop those of tail calls.
+    return Object(mixed().apply(stage, arguments as unknown as unknown[]));
   };
   hide(stage, STAGE, mixed);
   hide(stage, 'asPrototype', () => ((mixed() as unknown as Bag).asPrototype as Fn)());

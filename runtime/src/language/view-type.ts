@@ -122,8 +122,10 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
   const add = (name: Key, accessor: Accessor): boolean =>
     defineAccessor(prototype, name, accessor.get as Fn, accessor.set as Fn);
 
-  if (!hasProxy && !isIsolated && actual.base)
-    each(Object.getOwnPropertyNames(instance), (name) => add(name, forward(name)));
+  if (!hasProxy && !isIsolated && actual.base) {
+    const always = actual.base.isError ? ['name', 'message', 'stack', 'cause'] : [];
+    each(Object.getOwnPropertyNames(instance).concat(always), (name) => add(name, forward(name)));
+  }
   hide(prototype, VIEW, layer);
   eachShape(actual, (shape) => each(shape.layers, (other) => hide(prototype, other.key, false)));
   if (isIsolated) each(['isA', 'isInstanceOf'], (name) => hide(prototype, name, instance[name]));

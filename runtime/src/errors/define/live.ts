@@ -1,0 +1,129 @@
+// A `message` and a `stack` that follow the error's fields.
+import { type Bag, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
+import { LIVE } from '../../keys';
+import { unwrap } from '../../language/shape';
+import { afterHeader, headerOf } from '../../stack/header';
+import { SETTINGS, TEMPLATE } from '../keys';
+import { refuse } from '../misuse';
+import { conceal } from '../objects';
+import { isTemplate, type Settings } from './settings';
+import { asText, messageFor, notesFor, showsGiven } from './text';
+
+/** What the accessors need. It is an object apart, so that they work on a frozen error. */
+export interface Trace {
+  /** The text that the error was given. */
+  given: unknown;
+  /** Whether an assigned message has taken the template's place. */
+  skipsTemplate: boolean;
+  /** Whether `stack` is to be shown as it is. */
+  isFixed: boolean;
+  /** Whether a user's function is writing the message or the stack, and so must not be called again. */
+  isWritingMessage: boolean;
+  isWritingStack: boolean;
+  /** As captured: the frames, under the header `Error` on engines that write one. */
+  stack?: unknown;
+}
+
+export function traceOf(error: unknown): Trace {
+  return (error as Bag).__trace as Trace;
+}
+
+function getMessage(this: unknown): string {
+  const trace = traceOf(this);
+  if (trace.isWritingMessage) return asText(trace.given);
+  trace.isWritingMessage = true;
+  try {
+    return messageFor(this as Bag, trace.given, trace.skipsTemplate);
+  } finally {
+    trace.isWritingMessage = false;
+  }
+}
+
+function setMessage(this: unknown, message: unknown): void {
+  const trace = traceOf(this);
+  trace.given = message;
+  trace.skipsTemplate = !showsGiven((this as Bag)[TEMPLATE]);
+}
+
+/** What stands above the frames. */
+function headOf(error: Bag, hasHeader: boolean): string[] {
+  return (hasHeader ? [headerOf(error)] : []).concat(notesFor(error, (error[SETTINGS] as Settings).lines));
+}
+
+function writeStack(error: Bag, captured: string): unknown {
+  const hasHeader = /^Error(: ?)?(\n|$)/.test(captured);
+  const frames = hasHeader ? captured.replace(/^.*\n?/, '') : captured;
+  const text = headOf(error, hasHeader)
+    .concat(frames ? [frames] : [])
+    .join('\n');
+  const edit = (error[SETTINGS] as Settings).stack;
+  const edited = edit?.(text.split('\n'), error);
+  return isArray(edited) ? edited.join('\n') : typeof edited === 'string' ? edited : text;
+}
+
+function getStack(this: unknown): unknown {
+  const trace = traceOf(this);
+  const captured = trace.stack;
+  if (typeof captured !== 'string' || trace.isFixed || trace.isWritingStack) return captured;
+  trace.isWritingStack = true;
+  try {
+    return writeStack(this as Bag, captured);
+  } finally {
+    trace.isWritingStack = false;
+  }
+}
+
+/** A stack that starts with the error's present header stays live, as after `error.stack += text`. */
+function setStack(this: unknown, stack: unknown): void {
+  const trace = traceOf(this);
+  const head = headOf(this as Bag, true).join('\n');
+  const staysLive =
+    typeof stack === 'string' &&
+    !((this as Bag)[SETTINGS] as Settings).stack &&
+    `${stack}\n`.slice(0, head.length + 1) === `${head}\n`;
+  trace.isFixed = !staysLive;
+  conceal(trace, 'stack', staysLive ? `Error${stack.slice(head.length)}` : stack);
+}
+
+/** Installs the accessors, and gives the object on which the stack is to be captured. */
+export function makeLive(this: unknown): Trace {
+  const error = this as Bag;
+  const trace: Trace = {
+    given: hasOwn(error, 'message') ? error.message : undefined,
+    skipsTemplate: false,
+    isFixed: false,
+    isWritingMessage: false,
+    isWritingStack: false,
+  };
+  // V8 formats a stack that is redefined, but not one that is deleted.
+  delete error.message;
+  delete error.stack;
+  conceal(error, '__trace', trace);
+  defineAccessor(error, 'stack', getStack, setStack);
+  defineAccessor(error, 'message', getMessage, setMessage);
+  return trace;
+}
+
+/** On an engine without accessors, the message and the stack are written once. */
+export function settle(error: Bag): void {
+  if (hasOwn(error, 'message') || !traceOf(error)) return;
+  error.message = getMessage.call(error);
+  if (traceOf(error).stack) error.stack = getStack.call(error);
+}
+
+export function getTemplate(this: unknown): unknown {
+  return (this as Bag)[TEMPLATE];
+}
+
+export const setTemplate: Fn = function (template) {
+  const error = unwrap(this) as Bag;
+  if (template !== undefined && !isTemplate(template)) refuse('BAD_ERROR_TEMPLATE', error.name, template);
+  if (hasOwn(error, 'constructor')) conceal(error, LIVE, makeLive);
+  else if (traceOf(error)) traceOf(error).skipsTemplate = false;
+  else {
+    const stack = error.stack;
+    const frames = afterHeader(stack, error.message);
+    makeLive.call(error).stack = frames === undefined ? stack : `Error${frames}`;
+  }
+  conceal(error, TEMPLATE, template);
+};

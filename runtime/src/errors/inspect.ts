@@ -1,0 +1,58 @@
+// Looks at values that may be hostile: from another realm, behind a Proxy, or with getters that throw.
+import { type Bag, hasProxy, isFunction, isObject, type Key, tagOf } from '../engine';
+
+/** How far causes, aggregated errors and data may nest. */
+export const MAX_DEPTH = 500;
+
+export function isError(value: unknown): value is Bag {
+  try {
+    return value instanceof Error || (isObject(value) && /^(Error|DOMException)$/.test(tagOf(value)));
+  } catch {
+    return false;
+  }
+}
+
+export function isErrorClass(value: unknown): boolean {
+  if (!isFunction(value) || !isObject(value.prototype)) return false;
+  const prototype = value.prototype as Bag;
+  // The types of another realm are known by what they hold.
+  return (value as unknown) === Error || prototype instanceof Error || ('name' in prototype && 'message' in prototype);
+}
+
+export function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object Object]';
+  }
+}
+
+export function unreadable(reason: unknown): string {
+  return `[Unreadable: ${textOf(reason)}]`;
+}
+
+export function read(object: Bag, key: Key): unknown {
+  try {
+    return object[key];
+  } catch (reason) {
+    return unreadable(reason);
+  }
+}
+
+export interface Memory<Value> {
+  get(key: object): Value | undefined;
+  set(key: object, value: Value): void;
+}
+
+/** A value for each object. Without `WeakMap`, each look-up is a search. */
+export function newMemory<Value>(): Memory<Value> {
+  if (hasProxy) return new WeakMap<object, Value>();
+  const entries: [object, Value][] = [];
+  return {
+    get(key) {
+      for (let at = entries.length - 1; at >= 0; at--) if (entries[at][0] === key) return entries[at][1];
+      return undefined;
+    },
+    set: (key, value) => entries.push([key, value]),
+  };
+}

@@ -1,0 +1,11 @@
+import type { Key } from '../engine';
+import { sharedKey } from '../keys';
+
+/** On the prototype of a class from `defineError`: its `Settings`. */
+export const SETTINGS: Key = /* @__PURE__ */ sharedKey('settings');
+/** On the prototype of a class with a dotted name: that name. */
+export const FULL_NAME: Key = /* @__PURE__ */ sharedKey('fullName');
+/** On an error that was revived without its class: the class's name, so that passing the error on loses nothing. */
+export const LOST_CLASS: Key = /* @__PURE__ */ sharedKey('lostClass');
+/** On a prototype, or an error that was given another: the message's template. */
+export const TEMPLATE: Key = /* @__PURE__ */ sharedKey('template');

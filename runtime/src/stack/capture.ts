@@ -1,0 +1,37 @@
+// Stacks on engines that can leave frames out by themselves.
+import type { Bag, Fn } from '../engine';
+
+/** Whether errors say where they were made, as on SpiderMonkey, JavaScriptCore and Duktape. */
+const hasPositions: boolean = /* @__PURE__ */ isPositioned(/* @__PURE__ */ Error());
+
+function isPositioned(error: Error): boolean {
+  return 'line' in error || 'lineNumber' in error;
+}
+
+/**
+ * Whether `Error.captureStackTrace` can start a stack at the caller. Where errors have positions it cannot be relied
+ * on: it leaves those alone, and JavaScriptCore overwrites its result when the stack is first read.
+ */
+export function canCapture(): unknown {
+  return !hasPositions && Error.captureStackTrace;
+}
+
+function setLimit(limit?: number): void {
+  try {
+    if (canCapture()) Error.stackTraceLimit = limit as number;
+  } catch {
+    // A read-only limit costs a second capture and nothing else.
+  }
+}
+
+/** Calls a built-in error constructor without the stack walk that `Error.captureStackTrace` would only repeat. */
+export function withoutStack(type: Fn, args?: ArrayLike<unknown>): Bag {
+  const limit = Error.stackTraceLimit;
+  // With no limit at all V8 skips more work than with a limit of zero.
+  setLimit();
+  try {
+    return type.apply(undefined, args as unknown[]) as Bag;
+  } finally {
+    setLimit(limit);
+  }
+}
