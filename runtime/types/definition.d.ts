@@ -7,6 +7,7 @@
 // overload that takes it first comes before those that take something else first.
 
 import type { NativeConstructor } from './instance.js';
+import type { IsNever } from './keys.js';
 import type { Mistakes } from './mistakes.js';
 import type { AnyFunction, Empty } from './table.js';
 import type { Place, View } from './view.js';
@@ -15,6 +16,10 @@ import type { Place, View } from './view.js';
 interface Hints {
   [key: `${string}proxy ${string}`]: '' | (string & {});
   [key: `${string}abstract ${string}`]: [] | unknown[];
+  // These differ from the signatures that every object has, which would make TypeScript infer the results at once.
+  toString(differs: never): void;
+  toLocaleString(differs: never): void;
+  valueOf(differs: never): void;
 }
 
 declare const unmet: unique symbol;
@@ -30,17 +35,23 @@ type Contexts<Def, Inherited, Native> = Unmet &
     [Key in keyof Def]: (this: View<Def, Inherited, Native, Place<Key>>, ...args: never) => void;
   };
 
+type Checked<Def, Inherited, Native, Found> =
+  IsNever<Found> extends true
+    ? [definition: object] | [definition: Contexts<Def, Inherited, Native>]
+    : [definition: `${Found & string}`];
+
+// biome-ignore lint/suspicious/noExplicitAny: only a definition that was refused sees it, and is spared follow-on errors
+type Unresolved = Unmet & ThisType<any>;
+
 /**
  * Infers `Def` from an object literal, types `this` in it, and checks it against what it inherits. `Complete` says
  * whether it must leave no method abstract. `Def` is `unknown` on TypeScript's first pass over the arguments, and
  * the last branch is where it is inferred.
  */
 export type Definition<Def, Inherited = Empty, Native = unknown, Complete = false> = unknown extends Def
-  ? [definition: object] | [definition: Unmet]
+  ? [definition: object] | [definition: Unresolved]
   : Def extends AnyFunction | NativeConstructor
     ? [definition: Unmet]
     : Def extends infer Inferred extends object
-      ?
-          | [definition: Mistakes<Inferred, Inherited, Native, Complete>]
-          | [definition: Contexts<Inferred, Inherited, Native>]
+      ? Checked<Inferred, Inherited, Native, Mistakes<Inferred, Inherited, Native, Complete>>
       : [definition: Def & Hints];

@@ -69,8 +69,9 @@ type NativeTable<Base> =
   NativeArguments<Base> extends infer Args extends unknown[] ? { 'weak __construct': (...args: Args) => void } : never;
 
 /** The table that a class inherits from its base. */
-export type BaseTable<Base> =
-  Base extends Described<Kind>
+export type BaseTable<Base> = unknown extends Base
+  ? NativeTable<new (...args: unknown[]) => Base>
+  : Base extends Described<Kind>
     ? IsNativeChild<Base> extends true
       ? Layered<Omit<OwnTable<Base>, ConstructorKey>, NativeTable<Base>>
       : OwnTable<Base>
@@ -79,8 +80,9 @@ export type BaseTable<Base> =
       : NativeTable<Base>;
 
 /** The part of a base's instances that no definition describes. */
-export type BaseNative<Base> =
-  Base extends Described<Kind>
+export type BaseNative<Base> = unknown extends Base
+  ? Base
+  : Base extends Described<Kind>
     ? IsNativeChild<Base> extends true
       ? NativeInstance<Base>
       : OwnNative<Base>

@@ -31,7 +31,7 @@ export type Keywords<Key> = Key extends `${infer Word} ${infer Rest}` ? Exclude<
 export type With<Word extends Keyword> = `${Word} ${string}` | `${string} ${Word} ${string}`;
 
 /** Any key that declares one of the names. */
-type Declaring<Wanted extends string> = Wanted | `${string} ${Wanted}`;
+export type Declaring<Wanted extends string> = Wanted | `${string} ${Wanted}`;
 
 /** Those of the keys that declare one of the names. */
 export type Named<Key, Wanted> = Key extends unknown ? (Name<Key> extends Wanted ? Key : never) : never;
@@ -39,8 +39,9 @@ export type Named<Key, Wanted> = Key extends unknown ? (Name<Key> extends Wanted
 export type StaticKey = With<'static' | 'const'>;
 export type ConstructorKey = Declaring<'__construct' | 'constructor'>;
 
-/** What only the runtime calls or reads. */
-export type HookKey = ConstructorKey | Declaring<'__mixin' | '__name' | '__toString' | '__init' | '__baseArgs'>;
+/** What only the runtime calls or reads. Under `(args)`, a class from `defineError` keeps the option that it passes on. */
+export type HookKey =
+  ConstructorKey | '(args)' | Declaring<'__mixin' | '__name' | '__toString' | '__init' | '__baseArgs'>;
 
 /** Those of the keys whose methods still lack a body. An `abstract override` has one. */
 export type AbstractKeys<Key> = Exclude<Key & With<'abstract'>, With<'override'>>;

@@ -1,48 +1,66 @@
 // The rules of the language that a definition's keys can break.
 
-import type { AbstractKeys, HookKey, IsNever, Keyword, Keywords, Matching, Name, StaticKey, With } from './keys.js';
+import type {
+  AbstractKeys,
+  Declaring,
+  HookKey,
+  IsNever,
+  Keyword,
+  Keywords,
+  Matching,
+  Name,
+  StaticKey,
+  With,
+} from './keys.js';
 import type { Added, AnyFunction, ArgumentsOf, Kept, Method } from './table.js';
 import type { Replaced } from './view.js';
 
-/** An object type that the definition satisfies only if it breaks no rule. It names each faulty key and its fault. */
-export type Mistakes<Def, Inherited, Native, Complete> = Report<
+/** A sentence for each rule that the definition breaks, or `never`. */
+export type Mistakes<Def, Inherited, Native, Complete> =
   | KeyMistake<Def, keyof Def, Inherited, Native, Complete>
   | (Complete extends true
-      ? Unimplemented<AbstractKeys<keyof Kept<Inherited, Def> | Added<Inherited, Def>>, Def, Native>
-      : never)
->;
+      ? Unimplemented<AbstractKeys<keyof Kept<Inherited, Def> | Added<Inherited, Def>>, Native>
+      : never);
 
-type Report<Found extends [PropertyKey, string]> =
-  IsNever<Found> extends true ? object : { [Mistake in Found as Mistake[0]]: { error: Mistake[1] } };
+type Fault<Key, Text extends string> = `'${Key & string}' ${Text}`;
 
-type Unimplemented<Key, Def, Native> = Key extends string
+type Unimplemented<Key, Native> = Key extends string
   ? Name<Key> extends keyof Native
     ? never
-    : [Key extends keyof Def ? Key : Name<Key> & string, 'is abstract: implement it, or use AbstractClass']
+    : Fault<Name<Key>, 'is abstract: implement it, or use AbstractClass'>
   : never;
 
 type KeyMistake<Def, Key extends keyof Def, Inherited, Native, Complete> = Key extends string
   ? Keywords<Key> extends Keyword
-    ? Key extends HookKey | With<'abstract' | 'weak'>
+    ? Key extends HookKey | With<'abstract' | 'weak'> | Declaring<'toString'>
       ? never
       : Matching<Inherited, Key> extends never
         ? Complete extends true
           ? NewMemberMistake<Key, Inherited, Native>
           : never
         : OverrideMistake<Def, Key, Inherited, Matching<Inherited, Key>>
-    : [Key, `has the unknown keyword '${Exclude<Keywords<Key>, Keyword> & string}'`]
+    : Fault<Key, `has the unknown keyword '${Exclude<Keywords<Key>, Keyword> & string}'`>
   : never;
+
+/** TypeScript does not know the methods that were assigned to a plain function's prototype. */
+type HasUntypedBase<Inherited, Native> = unknown extends Native
+  ? 'weak __construct' extends keyof Inherited
+    ? true
+    : false
+  : false;
 
 type NewMemberMistake<Key, Inherited, Native> =
   Key extends With<'override'>
     ? Replaced<Key, Inherited, Native> extends never
-      ? [Key, 'overrides nothing']
+      ? HasUntypedBase<Inherited, Native> extends true
+        ? never
+        : Fault<Key, 'overrides nothing'>
       : never
     : never;
 
 type OverrideMistake<Def, Key extends keyof Def, Inherited, Old extends keyof Inherited> =
   Old extends With<'final'>
-    ? [Key, 'overrides a final member']
+    ? Fault<Key, 'overrides a final member'>
     : Key extends StaticKey
       ? never
       : Inherited[Old] extends AnyFunction
@@ -55,12 +73,12 @@ type MethodMistake<Def, Key extends keyof Def, Old, OldMethod> =
     : Old extends With<'virtual' | 'override'>
       ? Key extends With<'override'>
         ? ParameterMistake<Def, Key, OldMethod>
-        : [Key, "replaces an inherited method: add 'override'"]
-      : [Key, 'replaces a method that is not virtual'];
+        : Fault<Key, "replaces an inherited method: add 'override'">
+      : Fault<Key, 'replaces a method that is not virtual'>;
 
 type ParameterMistake<Def, Key extends keyof Def, OldMethod> =
   Key extends With<'proxy'>
     ? never
     : Def[Key] extends Method<[...ArgumentsOf<OldMethod>, ...never[]], void>
       ? never
-      : [Key, 'does not take the parameters of the method that it replaces'];
+      : Fault<Key, 'does not take the parameters of the method that it replaces'>;

@@ -79,9 +79,11 @@ interface WrappingSuper<Def, Key extends keyof Def> {
 type SuperOf<Def, Key extends keyof Def, Old> =
   IsNever<Old> extends true ? (Key extends With<'override'> ? WrappingSuper<Def, Key> : unknown) : Super<Old>;
 
-/** The values of the inherited accessors that a definition overrides. */
+/** The values of the inherited accessors that a definition overrides. `ObjectMethods` get the accessors' `this` too. */
 type OverriddenValues<Key, Inherited, Native> = Key extends unknown
-  ? Exclude<Replaced<Key, Inherited, Native>, AnyFunction>
+  ? Name<Key> extends keyof ObjectMethods
+    ? ReturnType<ObjectMethods[Name<Key>]>
+    : Exclude<Replaced<Key, Inherited, Native>, AnyFunction>
   : never;
 
 type AccessorSuper<Value> = IsNever<Value> extends true ? unknown : Super<{ (): Value; (value: Value): void }>;

@@ -146,3 +146,20 @@ export function narrow(value: unknown) {
   Class.assertInstanceOf(Square, value);
   typeOf(value.side).is<number>();
 }
+
+const Labelled = Class({
+  'private _label': '',
+  'virtual toString'() {
+    return this._label;
+  },
+  valueOf() {
+    return this._label.length;
+  },
+});
+const Quoted = Labelled.extend({
+  'override toString'() {
+    return this.__super().trim();
+  },
+});
+typeOf(Quoted().toString()).is<string>();
+typeOf(Quoted().valueOf()).is<number>();

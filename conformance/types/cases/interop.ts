@@ -94,3 +94,7 @@ typeOf(new Gone()).is<Instance<typeof Gone>>();
 typeOf(Class.extend(Gone, {})().retry().permanent).is<boolean>();
 // @ts-expect-error private
 new Gone()._retries;
+
+function Untyped() {}
+Untyped.prototype.run = () => {};
+typeOf(Class.extend(Untyped, { 'override run': () => 'ran'.length })().run()).is<number>();
