@@ -16,17 +16,26 @@ export function syntaxProblem(code: string, target: Target): string | undefined 
   }
 }
 
-/** The text without comments and strings: enough to look for a keyword in a fixture, in either language. */
-function bareCode(text: string): string {
-  return text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g, ' ');
-}
-
+/** By its text, as a fixture may be TypeScript. Comments and strings do not count. */
 export function hasClassSyntax(text: string): boolean {
-  return /(?<![.\w$])class\s+[\w${]/.test(bareCode(text));
+  const code = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g, ' ');
+  return /(?<![.\w$])class\s+[\w${]/.test(code);
 }
 
-/** How many definitions a plugin lowered: each is a call of `compiled` from 'classwright/helpers'. */
+const helperBindings = [
+  /\bcompiled as ([\w$]+)[^;]* from ["']classwright\/helpers["']/,
+  /\b(compiled)\b[^;]* from ["']classwright\/helpers["']/,
+  /([\w$]+) = require\(["']classwright\/helpers["']\)\.compiled\b/,
+];
+
+/** How many definitions a plugin lowered: each uses `compiled` from 'classwright/helpers', under whatever name. */
 export function countLowered(output: string): number {
-  if (!/["']classwright\/helpers["']/.test(output)) return 0;
-  return bareCode(output).match(/(?<![\w$])_*compiled\d*\)?\(/g)?.length ?? 0;
+  const local = helperBindings.map((binding) => binding.exec(output)?.[1]).find(Boolean);
+  if (!local) return 0;
+  let mentions = 0;
+  for (const token of acorn.tokenizer(output, { ecmaVersion: 'latest' })) {
+    if (token.type === acorn.tokTypes.name && output.slice(token.start, token.end) === local) mentions++;
+  }
+  // One of them is the import.
+  return mentions - 1;
 }
