@@ -42,6 +42,8 @@ export type Forms<C extends Context, Result = string> = Record<string, (context:
 /** The name of every form of every table, so that a run can show which ones it never reached. */
 export const formNames = new Set<string>();
 
+export const isBarred = (dialect: Dialect, form: string): boolean => dialect.without.some((word) => form.includes(word));
+
 /** Makes a function that writes one of `forms`. The first form must always apply, and counts `firstWeight` times. */
 export function oneOf<C extends Context, Result = string>(
   kind: string,
@@ -53,8 +55,8 @@ export function oneOf<C extends Context, Result = string>(
 
   return (context) => {
     const drawn = entries[Math.max(0, context.choices.below(entries.length + firstWeight - 1) - firstWeight + 1)];
-    const isBarred = context.dialect.without.some((word) => drawn.name.includes(word));
-    for (const { name, write } of isBarred ? [entries[0]] : [drawn, entries[0]]) {
+    
+    for (const { name, write } of isBarred(context.dialect, drawn.name) ? [entries[0]] : [drawn, entries[0]]) {
       const result = write(context);
       if (!result) continue;
       context.dialect.used.add(name);

@@ -1,5 +1,5 @@
 import type { MemberBlueprint } from './blueprint';
-import { Choices, type Context, type Dialect, oneOf } from './choices';
+import { Choices, type Context, type Dialect, formNames, isBarred, oneOf } from './choices';
 import {
   type Access,
   type Definition,
@@ -13,8 +13,7 @@ import {
   namesByRole,
   plainMethodRoles,
   privateName,
-  type Role,
-} from './model';
+  type Role, roles } from './model';
 
 /** Where members are being declared. */
 export interface Site {
@@ -41,6 +40,8 @@ const classRoles: Role[] = [
   ...(['low', 'middle', 'setup', 'setup'] as const),
   ...(['staticData', 'constant', 'staticAccessor', 'staticLow', 'staticHigh'] as const),
 ];
+
+for (const form of [...roles, 'widened']) formNames.add(`member: ${form}`);
 
 const isField = (role: Role) => role === 'data' || role === 'callback' || role === 'box';
 
@@ -83,7 +84,7 @@ const mistake = oneOf<Declaration & { replaced: Member }, Pick<Member, 'access' 
   'no override': (d) => ({ access: d.access, keywords: [] }),
   'not virtual': (d) => !isOverridable(d.replaced) && { access: d.access, keywords: ['override'] },
   narrowed: (d) => d.replaced.access === 'public' && { access: 'protected', keywords: ['override'] },
-  'abstract over concrete': (d) => ({ access: d.access, keywords: ['abstract'] }),
+  'abstract over concrete': (d) => d.mayBeAbstract && ({ access: d.access, keywords: ['abstract'] }),
 });
 
 function keywordsFor(d: Declaration): string[] | undefined {
@@ -124,6 +125,7 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   const inherited = [...beneath.values()].filter(({ role }) => !isTrait || methodRoles.includes(role));
   const met = choices.oneIn(isTrait ? 2 : 3) && inherited.length ? choices.pick(inherited) : undefined;
   const role = met?.role ?? choices.pick(isTrait ? traitRoles : classRoles);
+  if (isBarred(dialect, `member: ${role}`)) return;
   if ((role === 'async' || role === 'generator') && !dialect.beyondEasejs) return;
   // ease.js runs the getters of an abstract class when a subclass is instantiated.
   if (isAccessor(role) && site.mayBeAbstract && !dialect.beyondEasejs) return;
@@ -154,7 +156,9 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   }
 
   const keywords = keywordsFor(declaration);
-  if (keywords) addMember(definition, { name, role, access, keywords, blueprint });
+  if (!keywords) return;
+  dialect.used.add(`member: ${role}`);
+  addMember(definition, { name, role, access, keywords, blueprint });
 }
 
 export function addMember(definition: Definition, member: Member): void {

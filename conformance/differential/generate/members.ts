@@ -1,10 +1,11 @@
-import { Choices, type Dialect } from './choices';
+import { Choices, type Dialect, isBarred } from './choices';
 import { callSuper, value } from './expressions';
 import { type Definition, has, isAbstract, isAccessor, type Member } from './model';
 import type { Scope } from './scope';
 import { chainResult, result, statement } from './statements';
 
-const aliasDeclarations = ['var self = this;', 'const self = this;', 'let self; self = this;'];
+const ASSIGNED_ALIAS = 'let self; self = this;';
+const aliasDeclarations = ['var self = this;', 'const self = this;', ASSIGNED_ALIAS];
 
 function writeKey({ name, access, keywords }: Member, choices: Choices): string {
   const implied = name.startsWith('_') && !name.startsWith('__') ? 'private' : 'public';
@@ -21,7 +22,9 @@ function writeBody(scope: Scope, finish: (scope: Scope) => string, prelude = '')
   for (const tape of member.blueprint.statements) lines.push(statement({ ...scope, choices: new Choices(tape) }));
   if (scope.hasSuper && !scope.choices.oneIn(3)) lines.push(`log(${callSuper(scope)});`);
   lines.push(finish(scope));
-  if (lines.some((line) => /\bself\b/.test(line))) lines.unshift(scope.choices.pick(aliasDeclarations));
+  const code = lines.join();
+  if (/\bself\b/.test(code)) lines.unshift(scope.choices.pick(aliasDeclarations));
+  if (lines[0] === ASSIGNED_ALIAS && /\bself\W+__super/.test(code)) definition.leftAlone = '`__super` is read from a variable';
   return `{${prelude}\n${lines.map((line) => `    ${line}\n`).join('')}  }`;
 }
 
@@ -50,7 +53,7 @@ function writeMember(definition: Definition, member: Member, dialect: Dialect): 
   // ease.js only finds `__mixin` under exactly that key.
   const key = member.name === '__mixin' ? '__mixin' : writeKey(member, choices);
 
-  const hasSuper = has(member, 'override') && (!isAccessor(member.role) || dialect.beyondEasejs);
+  const hasSuper = has(member, 'override') && !isBarred(dialect, 'super call') && (!isAccessor(member.role) || dialect.beyondEasejs);
   const scope: Scope = {
     choices,
     dialect,

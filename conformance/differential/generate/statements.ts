@@ -32,7 +32,12 @@ const write: (scope: Scope) => string = oneOf<Scope>('write', 4, {
   'for-in target': (s) => `for (${place(s)} in { k: 1 });`,
   'for-of target': (s) => `for (${place(s)} of [${value(s)}]);`,
   'Object.assign': (s) => `Object.assign(${self(s)}, { ${dataName(s)}: ${value(s)} });`,
-  delete: (s) => s.dialect.beyondEasejs && `log(delete ${place(s)});`,
+  delete: (s) => {
+    if (!s.dialect.beyondEasejs) return false;
+    const target = place(s);
+    if (target.endsWith(')]')) s.definition.leftAlone = 'it deletes a computed member';
+    return `log(delete ${target});`;
+  },
   'function into a field': (s) =>
     reaches(s, 'callback') &&
     `${member(s, anyName(s, 'callback'))} = function (x) { log(this); ${write(inCallback(s))} return this; };`,
