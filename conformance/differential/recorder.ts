@@ -99,9 +99,9 @@ export class Recorder {
     if (typeof value === 'function') return 'function';
     if (Object(value) !== value) return String(value);
     if (Array.isArray(value)) return `[${value.map((item) => this.describe(item)).join(', ')}]`;
-    // The engine's messages quote source text, which compiling changes.
-    if (value instanceof Error) return value.name;
+
     if (!this.labels.has(value)) this.labels.set(value, `#${this.labels.size}`);
-    return this.labels.get(value) as string;
+    // An error's message is left out: the engine quotes source text there, which compiling changes.
+    return (value instanceof Error ? value.name : '') + this.labels.get(value);
   }
 }

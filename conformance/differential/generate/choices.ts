@@ -42,7 +42,8 @@ export type Forms<C extends Context, Result = string> = Record<string, (context:
 /** The name of every form of every table, so that a run can show which ones it never reached. */
 export const formNames = new Set<string>();
 
-export const isBarred = (dialect: Dialect, form: string): boolean => dialect.without.some((word) => form.includes(word));
+export const isBarred = (dialect: Dialect, form: string): boolean =>
+  dialect.without.some((word) => form.includes(word));
 
 /** Makes a function that writes one of `forms`. The first form must always apply, and counts `firstWeight` times. */
 export function oneOf<C extends Context, Result = string>(
@@ -55,7 +56,7 @@ export function oneOf<C extends Context, Result = string>(
 
   return (context) => {
     const drawn = entries[Math.max(0, context.choices.below(entries.length + firstWeight - 1) - firstWeight + 1)];
-    
+
     for (const { name, write } of isBarred(context.dialect, drawn.name) ? [entries[0]] : [drawn, entries[0]]) {
       const result = write(context);
       if (!result) continue;

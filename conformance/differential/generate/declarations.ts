@@ -13,7 +13,9 @@ import {
   namesByRole,
   plainMethodRoles,
   privateName,
-  type Role, roles } from './model';
+  type Role,
+  roles,
+} from './model';
 
 /** Where members are being declared. */
 export interface Site {
@@ -84,7 +86,7 @@ const mistake = oneOf<Declaration & { replaced: Member }, Pick<Member, 'access' 
   'no override': (d) => ({ access: d.access, keywords: [] }),
   'not virtual': (d) => !isOverridable(d.replaced) && { access: d.access, keywords: ['override'] },
   narrowed: (d) => d.replaced.access === 'public' && { access: 'protected', keywords: ['override'] },
-  'abstract over concrete': (d) => d.mayBeAbstract && ({ access: d.access, keywords: ['abstract'] }),
+  'abstract over concrete': (d) => d.mayBeAbstract && { access: d.access, keywords: ['abstract'] },
 });
 
 function keywordsFor(d: Declaration): string[] | undefined {
@@ -149,7 +151,13 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   }
 
   const declaration = { ...site, choices, role, access, replaced };
-  if (replaced && !isAbstract(replaced) && !isTrait && isPlainMethod(declaration) && choices.oneIn(30)) {
+  if (
+    replaced &&
+    !isAbstract(replaced) &&
+    !isTrait &&
+    isPlainMethod(declaration) &&
+    choices.oneIn(isOverridable(replaced) ? 30 : 4)
+  ) {
     definition.isInvalid = true;
     addMember(definition, { name, role, blueprint, ...mistake({ ...declaration, replaced }) });
     return;

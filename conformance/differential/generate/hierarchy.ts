@@ -147,15 +147,17 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
   const { classes } = hierarchy;
   const parent = classes.length ? classes.at(-choices.pick([1, 1, 1, 2])) : undefined;
   const mayBeAbstract = choices.oneIn(5);
-  const hasPlainBase = !parent && choices.oneIn(8);
-  const beneath = hasPlainBase ? definePlainBase(hierarchy, dialect) : inheritable(parent?.visible);
+  // The errors of ease.js are not real ones.
+  const foreignBase =
+    !parent && choices.oneIn(4) ? choices.pick(['Plain', dialect.beyondEasejs ? 'Error' : 'Plain']) : undefined;
+  const beneath = foreignBase === 'Plain' ? definePlainBase(hierarchy, dialect) : inheritable(parent?.visible);
   const { layers, calls } = chooseTraits(hierarchy, parent, beneath, { choices, dialect });
   const definition: ClassDefinition = {
     kind: 'class',
     name: `C${classes.length}`,
     owner: classes.length,
     parent,
-    hasOtherLayers: hasPlainBase || layers.length > 0,
+    hasOtherLayers: !!foreignBase || layers.length > 0,
     members: [],
     visible: new Map(beneath),
     isAbstract: false,
@@ -170,7 +172,7 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
 
   const object = writeDefinition(definition, dialect, choices);
   const entry = definition.isAbstract ? 'AbstractClass' : 'Class';
-  const base = parent?.name ?? (hasPlainBase ? 'Plain' : undefined);
+  const base = parent?.name ?? foreignBase;
   // ease.js loses the base, or throws, in a chain with more than one `implement` or `use`.
   const takesLongChains = dialect.beyondEasejs;
   const promised = definition.members.filter(
@@ -192,7 +194,7 @@ function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
     const stage = parent ? base : `Class.extend(${base}, {})`;
     call = definition.isAbstract
       ? `AbstractClass${implement}.extend(${stage}${calls}, ${object})`
-        : `${stage}${implement}${calls}.extend(${object})`;
+      : `${stage}${implement}${calls}.extend(${object})`;
     if (parent?.leftAlone && !definition.isAbstract) definition.leftAlone = 'its parent may have its own `extend`';
   }
 

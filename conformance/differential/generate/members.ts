@@ -24,7 +24,8 @@ function writeBody(scope: Scope, finish: (scope: Scope) => string, prelude = '')
   lines.push(finish(scope));
   const code = lines.join();
   if (/\bself\b/.test(code)) lines.unshift(scope.choices.pick(aliasDeclarations));
-  if (lines[0] === ASSIGNED_ALIAS && /\bself\W+__super/.test(code)) definition.leftAlone = '`__super` is read from a variable';
+  if (lines[0] === ASSIGNED_ALIAS && /\bself\W+__super/.test(code))
+    definition.leftAlone = '`__super` is read from a variable';
   return `{${prelude}\n${lines.map((line) => `    ${line}\n`).join('')}  }`;
 }
 
@@ -40,12 +41,14 @@ function writeMethod(key: string, scope: Scope): string {
   const hasDefault = choices.oneIn(8);
   const parameters = hasDefault ? `(x, y = ${value({ ...scope, hasAlias: false })})` : '(x)';
   const finish = (s: Scope) => `return ${member.role === 'chain' ? chainResult(s) : result(s)};`;
-  const body = writeBody(scope, finish, hasDefault ? ' log(y);' : '');
+  const isShorthand = !choices.oneIn(2);
+  const inside = { ...scope, hasNativeSuper: isShorthand && scope.dialect.beyondEasejs, canReturn: true };
+  const body = writeBody(inside, finish, hasDefault ? ' log(y);' : '');
   const prefix = member.role === 'async' ? 'async ' : '';
   const star = member.role === 'generator' ? '*' : '';
-  return choices.oneIn(2)
-    ? `${key}: ${prefix}function${star} ${parameters} ${body}`
-    : `${prefix}${star}${key}${parameters} ${body}`;
+  return isShorthand
+    ? `${prefix}${star}${key}${parameters} ${body}`
+    : `${key}: ${prefix}function${star} ${parameters} ${body}`;
 }
 
 function writeMember(definition: Definition, member: Member, dialect: Dialect): string {
@@ -53,7 +56,8 @@ function writeMember(definition: Definition, member: Member, dialect: Dialect): 
   // ease.js only finds `__mixin` under exactly that key.
   const key = member.name === '__mixin' ? '__mixin' : writeKey(member, choices);
 
-  const hasSuper = has(member, 'override') && !isBarred(dialect, 'super call') && (!isAccessor(member.role) || dialect.beyondEasejs);
+  const hasSuper =
+    has(member, 'override') && !isBarred(dialect, 'super call') && (!isAccessor(member.role) || dialect.beyondEasejs);
   const scope: Scope = {
     choices,
     dialect,

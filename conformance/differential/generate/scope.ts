@@ -12,6 +12,10 @@ export interface Scope extends Context {
   /** False in a parameter list, where the variables of the body do not exist yet. */
   hasAlias: boolean;
   hasSuper: boolean;
+  /** Native `super` is valid only in method syntax, and does nothing useful in ease.js. */
+  hasNativeSuper?: boolean;
+  /** Whether a statement here may return the view. */
+  canReturn?: boolean;
 }
 
 export const reaches = (scope: Scope, role: Role): boolean => comesBefore(role, scope.ceiling);

@@ -12,15 +12,17 @@ import {
   statics,
   value,
 } from './expressions';
+import { plainMethodRoles } from './model';
 import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
 
 /** `await` and `yield` cannot cross into another function, and a call of such a `__super` needs them. */
 const inArrow = (s: Scope): Scope => ({
   ...s,
+  canReturn: false,
   hasSuper: s.hasSuper && !['async', 'generator'].includes(s.member.role),
 });
 const inFunction = (s: Scope): Scope => ({ ...inArrow(s), ownsThis: false });
-const onOtherThis = (s: Scope): Scope => ({ ...s, hasSuper: false, ownsThis: true });
+const onOtherThis = (s: Scope): Scope => ({ ...inArrow(s), hasSuper: false, ownsThis: true });
 const inCallback = (s: Scope): Scope => ({ ...onOtherThis(s), ceiling: 'callback' });
 
 const write: (scope: Scope) => string = oneOf<Scope>('write', 4, {
@@ -41,6 +43,8 @@ const write: (scope: Scope) => string = oneOf<Scope>('write', 4, {
   'function into a field': (s) =>
     reaches(s, 'callback') &&
     `${member(s, anyName(s, 'callback'))} = function (x) { log(this); ${write(inCallback(s))} return this; };`,
+  'Object.defineProperty': (s) =>
+    `Object.defineProperty(${self(s)}, 'defined', { value: x, configurable: true }); log(${self(s)}.defined);`,
   'view into a field': (s) => `${member(s, anyName(s, 'box'))} = { held: ${self(s)}, m0: t.echo, m1: t.echo };`,
   'over a method': (s) => {
     const name = declaredName(s, ['low', 'middle']);
@@ -68,7 +72,7 @@ const nested = oneOf<Scope>('nested', 1, {
     const run = `run() { log(this.${own}); ${statement({ ...inFunction(s), hasSuper: false })} return this; }`;
     return `log(Class({ 'private ${own}': 8, outer: ${value({ ...s, hasSuper: false })}, ${run} })().run().outer);`;
   },
-  'later arrow': (s) => `t.later(() => { ${statement({ ...s, hasSuper: false })} });`,
+  'later arrow': (s) => `t.later(() => { ${statement({ ...inArrow(s), hasSuper: false })} });`,
   'later function': (s) => `t.later(function () { ${statement({ ...inFunction(s), hasSuper: false })} });`,
   'default parameter': (s) => `((y = ${value(s)}) => log(y))();`,
   'shadowed alias': (s) => `((self) => log(self.${dataName(s)}))(t.stranger);`,
@@ -103,6 +107,13 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
       `if (t.once()) log(${self(s)}.${name}.super?.call(${self(s)}, x));`
     );
   },
+  'native super': (s) => {
+    const name =
+      s.hasNativeSuper && s.ownsThis && s.hasSuper && plainMethodRoles.includes(s.member.role) && s.member.name;
+    return name && `log(super.${name}(${value(s)}));`;
+  },
+  'return through finally': (s) =>
+    s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${anything(s)}); }`,
   'destructure this': (s) =>
     `{ const { ${dataName(s)}: one, ${dataName(s)}: two = 4 } = ${receiver(s)}; log(one, two); }`,
   keep: (s) => !inStatic(s) && `t.keep(${receiver(s)});`,
