@@ -48,7 +48,8 @@ function checkEntryCall(
   const isNamed = typeof first === 'string' || first === UNKNOWN;
   if (!isNamed && typeof first !== 'object') return rejection(call, 'BAD_DEFINITION', entry);
   if (samples.length > (isNamed ? 2 : 1)) return rejection(call, 'EXTRA_ARGUMENTS', owner, samples.length);
-  const isMissing = samples.length > 1 ? second !== UNKNOWN && typeof second !== 'object' : entry === 'Interface';
+  const isMissing =
+    samples.length > 1 ? second !== UNKNOWN && (typeof second !== 'object' || !second) : entry === 'Interface';
   return typeof first === 'string' && isMissing ? rejection(call, 'MISSING_DEFINITION', owner) : undefined;
 }
 

@@ -5,10 +5,13 @@ import {
   ABSTRACT,
   COMPILED,
   CONST,
+  HAS_SETTER,
+  OVERRIDE,
   PRIVATE,
   PROXY,
   PUBLIC,
   RESOLVES_VIEW,
+  SHARES_SUPER,
   STATIC,
 } from '../../runtime/src/language/flags';
 import { NotLowered } from './diagnostics';
@@ -31,38 +34,37 @@ function fieldValue(member: Member): t.Expression | undefined {
   return member.flags && !(member.flags & (STATIC | CONST | ABSTRACT | PROXY)) ? dataOf(member) : undefined;
 }
 
-/** The runtime answers requests by name, so two members of one name are lowered only if one is a bare demand. */
-function refuseRepeatedNames(members: Member[]): void {
+function assignIds(members: Member[]): void {
   const seen = new Set<string>();
-  for (const member of members) {
-    if (member.flags & ABSTRACT && !functionKind(member)) continue;
-    if (seen.has(member.name)) throw new NotLowered('it has two members under one name', member.nodes[0].key);
+  for (const [index, member] of members.entries()) {
+    member.id = seen.has(member.name) ? `${member.name} ${index}` : member.name;
     seen.add(member.name);
   }
 }
 
-/** Rewrites the functions in place, and gives each one's flags. */
-function rewriteFunctions({ t, links, aliases, members }: Lowering, publicFields: Set<string>): Map<Member, number> {
+/** Rewrites the functions in place, and adds to their flags. */
+function rewriteFunctions({ t, links, aliases, members }: Lowering, publicFields: Set<string>): void {
   const privateFields = new Set(
     members.filter((member) => member.flags & PRIVATE && fieldValue(member)).map((member) => member.name),
   );
   const context: DefinitionContext = { t, links, aliases, publicFields, privateFields, edits: [] };
-  const flags = new Map<Member, number>();
-  for (const member of members) {
-    const kind = functionKind(member);
-    if (!kind) continue;
+  const functions = members.filter(functionKind);
+  let readsSuperOnView = false;
+  for (const member of functions) {
     if (!member.flags) throw new NotLowered('its __name is a function', member.nodes[0].key);
-    flags.set(member, member.flags | kind | COMPILED);
+    member.flags |= functionKind(member) | COMPILED;
     for (const node of member.nodes) {
       const fn = functionOf(node) as MemberFunction;
-      const returnsObject = rewriteFunction(context, member, fn);
-      const isConverted = member.flags & STATIC || !(member.flags & PRIVATE);
-      if (returnsObject && isConverted && fn.async && !fn.generator)
-        flags.set(member, member.flags | kind | COMPILED | RESOLVES_VIEW);
+      const found = rewriteFunction(context, member, fn);
+      const resolves = fn.async && !fn.generator && (member.flags & STATIC || !(member.flags & PRIVATE));
+      if (found.returnsObject && resolves) member.flags |= RESOLVES_VIEW;
+      if (found.thisEscapes && member.flags & OVERRIDE) member.flags |= SHARES_SUPER;
+      if (fn.type === 'ObjectMethod' && fn.kind === 'set') member.flags |= HAS_SETTER;
+      readsSuperOnView ||= found.readsSuperOnView;
     }
   }
+  if (readsSuperOnView) for (const member of functions) member.flags |= SHARES_SUPER;
   for (const edit of context.edits) edit();
-  return flags;
 }
 
 function fieldInitialiser({ t, links, members }: Lowering, publicFields: Set<string>): t.FunctionExpression {
@@ -72,15 +74,15 @@ function fieldInitialiser({ t, links, members }: Lowering, publicFields: Set<str
   for (const member of members) {
     const value = fieldValue(member);
     if (!value) continue;
-    const { name } = member;
+    const { name, id } = member;
     const target = publicFields.has(name)
       ? links.member(t.thisExpression(), name)
       : t.memberExpression(t.thisExpression(), links.ask(LINK_KEY, name), true);
     const initial = isRepeatable(value)
       ? t.cloneNode(value, true, true)
-      : t.callExpression(links.ask(LINK_DEFAULT, name), []);
+      : t.callExpression(links.ask(LINK_DEFAULT, id), []);
     const assignment = t.expressionStatement(t.assignmentExpression('=', target, initial));
-    body.push(isData(value) ? assignment : t.ifStatement(links.ask(LINK_DEFAULT, name), assignment));
+    body.push(isData(value) ? assignment : t.ifStatement(links.ask(LINK_DEFAULT, id), assignment));
   }
   return t.functionExpression(null, [], t.blockStatement(body));
 }
@@ -119,22 +121,24 @@ function constructorMaker(lowering: Lowering): t.FunctionExpression {
 /** Gives the arguments for `compiled`. Throws `NotLowered`, and then has changed nothing. */
 export function lowerDefinition(lowering: Lowering): t.Expression[] {
   const { t, links, members } = lowering;
-  refuseRepeatedNames(members);
+  assignIds(members);
   const publicFields = new Set<string>();
   for (const member of members) {
     const value = fieldValue(member);
     if (member.flags & PUBLIC && value && isData(value)) publicFields.add(member.name);
   }
-  const functionFlags = rewriteFunctions(lowering, publicFields);
+  rewriteFunctions(lowering, publicFields);
 
   const list = members.flatMap((member) => [
-    t.stringLiteral(member.name),
-    t.numericLiteral(functionFlags.get(member) ?? member.flags),
+    t.stringLiteral(member.id),
+    t.numericLiteral(member.flags),
     dataOf(member) ?? t.numericLiteral(0),
   ]);
-  const functions = [...functionFlags.keys()].flatMap(({ name, nodes }) =>
-    nodes.map((node) => Object.assign(node, { key: Object.assign(links.key(name), { loc: node.key.loc }) })),
-  );
+  const functions = members
+    .filter(functionKind)
+    .flatMap(({ id, nodes }) =>
+      nodes.map((node) => Object.assign(node, { key: Object.assign(links.key(id), { loc: node.key.loc }) })),
+    );
   const made: t.Expression[] = [
     t.objectExpression(functions),
     named(lowering, fieldInitialiser(lowering, publicFields)),

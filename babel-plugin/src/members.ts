@@ -11,6 +11,8 @@ export interface Member {
   /** The parsed key, filled in by the checks. `__name` has no flags. */
   name: string;
   flags: number;
+  /** The name, made unique where `weak` allows one twice. */
+  id: string;
   /** One node, or an accessor's two. */
   nodes: t.ObjectMember[];
 }
@@ -27,12 +29,12 @@ export function readMembers(object: t.ObjectExpression): Members {
   for (const node of object.properties) {
     const key = node.type === 'SpreadElement' ? undefined : keyName(node);
     if (node.type === 'SpreadElement') obstacle ??= new NotLowered('it has a spread', node);
-    else if (key === undefined) obstacle ??= new NotLowered('it has a computed or numeric key', node.key);
+    else if (key === undefined) obstacle ??= new NotLowered('it has a computed key', node.key);
     else if (key === '__proto__' && node.type === 'ObjectProperty' && !node.shorthand)
       obstacle ??= new NotLowered('it sets its own __proto__', node.key);
     else {
       const earlier = byKey.get(key)?.nodes;
-      if (!earlier) byKey.set(key, { key, name: key, flags: 0, nodes: [node] });
+      if (!earlier) byKey.set(key, { key, name: key, flags: 0, id: key, nodes: [node] });
       else if (earlier.length === 1 && isAccessor(earlier[0]) && isAccessor(node) && earlier[0].kind !== node.kind)
         earlier.push(node);
       else obstacle ??= new NotLowered('it repeats a key', node.key);

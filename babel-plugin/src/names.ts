@@ -18,7 +18,7 @@ export class Names {
     const stem = `_${hint.replace(/^_+|[^\w$]/g, '') || 'key'}`;
     let suffix = this.nextSuffix.get(stem) ?? 1;
     do {
-      name = suffix > 1 ? `${stem}$${suffix}` : stem;
+      name = suffix > 1 ? `${stem}${suffix}` : stem;
       suffix++;
     } while (this.isTaken(name));
     this.nextSuffix.set(stem, suffix);

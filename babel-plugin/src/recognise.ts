@@ -20,6 +20,8 @@ export interface Chain {
 
 export type Meaning =
   | { is: 'package' | 'helpers' | 'compiled' | 'lowered' }
+  /** Anything that comes from another module, which may or may not be one of the language's classes. */
+  | { is: 'imported' }
   | { is: 'string'; text: string }
   | { is: 'entry' | 'stage' | 'type'; chain: Chain }
   /** `Class(x)`, where `x` may be a name or a definition. */
@@ -44,12 +46,12 @@ export function isWrittenOnce(binding: Binding): boolean {
 
 function moduleMeaning(source: string | undefined, replaces: string[]): Meaning | undefined {
   if (source === HELPERS) return { is: 'helpers' };
-  return source === PACKAGE || replaces.includes(source as string) ? { is: 'package' } : undefined;
+  return source === PACKAGE || replaces.includes(source as string) ? { is: 'package' } : { is: 'imported' };
 }
 
 function memberMeaning(object: Meaning | undefined, name: string | undefined): Meaning | undefined {
   if (object?.is === 'helpers') return name === 'compiled' ? { is: 'compiled' } : undefined;
-  if (object?.is !== 'package') return undefined;
+  if (object?.is !== 'package') return object?.is === 'imported' ? object : undefined;
   const entry = ENTRIES.find((candidate) => candidate === name);
   return entry ? { is: 'entry', chain: { entry } } : name === 'default' ? object : undefined;
 }
@@ -144,7 +146,7 @@ export class Recogniser {
       return call.arguments.length === 1 ? moduleMeaning(stringOf(call.arguments[0]), this.replaces) : undefined;
     }
     const found = this.resolveCall(call, scope);
-    if (!found || found === 'lowered') return found && { is: found };
+    if (!found || 'is' in found) return found;
     const { step, chain, definitionAt } = found;
     if (step === 'implement') return { is: 'stage', chain: { ...chain, hasInterfaces: true } };
     if (step === 'use') return { is: 'stage', chain: { ...chain, hasTraits: true } };
@@ -160,10 +162,11 @@ export class Recogniser {
 
   stepOf(call: t.CallExpression, scope: Scope): Step | undefined {
     const found = this.resolveCall(call, scope);
-    return found === 'lowered' ? undefined : found;
+    return found && 'step' in found ? found : undefined;
   }
 
-  private resolveCall(call: t.CallExpression, scope: Scope): Step | 'lowered' | undefined {
+  /** The step, or for a call that is none, what it gives. */
+  private resolveCall(call: t.CallExpression, scope: Scope): Step | Meaning | undefined {
     const callee = bare(call.callee);
     const args = call.arguments;
     if (args.some((argument) => argument.type === 'SpreadElement')) return undefined;
@@ -181,7 +184,8 @@ export class Recogniser {
       };
     }
     const target = callee.type === 'MemberExpression' ? memberMeaning(object, method) : this.meaningOf(callee, scope);
-    if (target?.is === 'compiled') return 'lowered';
+    if (target?.is === 'compiled') return { is: 'lowered' };
+    if (target?.is === 'imported') return /^(extend|implement|use)$/.test(method ?? '') ? target : undefined;
     if (target?.is === 'stage') return { step: 'call', on: 'stage', chain: target.chain };
     if (target?.is !== 'entry') return undefined;
 

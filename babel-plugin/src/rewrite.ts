@@ -31,19 +31,25 @@ interface Place {
   ownReturn: boolean;
   /** Parameters are evaluated before the body declares `_this`. */
   inParameters: boolean;
-  /** Inside an overriding method of a nested definition, whose `__super` is its own. */
-  inNestedOverride: boolean;
 }
 
-const STRAY_SUPER = 'it uses __super outside the overriding method itself';
+export interface Findings {
+  /** The function may return its view. */
+  returnsObject: boolean;
+  /** It hands its view to other code. */
+  thisEscapes: boolean;
+  /** It has a `__super` that depends on which method is running, such as a private helper's. */
+  readsSuperOnView: boolean;
+}
+
+const ODD_SUPER = 'it uses native super in a static method, or other than to read or call a name';
 
 class MethodRewriter {
   private readonly aliasReferences = new Set<t.Node>();
   private edits: Edit[] = [];
   private usesThis = false;
-  /** Whether the method may return its view. */
-  returnsObject = false;
-  private place: Place = { ownThis: true, ownReturn: true, inParameters: false, inNestedOverride: false };
+  private found: Findings = { returnsObject: false, thisEscapes: false, readsSuperOnView: false };
+  private place: Place = { ownThis: true, ownReturn: true, inParameters: false };
   private readonly t: Types;
   private readonly links: Links;
   private readonly isStatic: boolean;
@@ -60,11 +66,12 @@ class MethodRewriter {
     this.isStatic = !!(member.flags & STATIC);
   }
 
-  run(): void {
+  run(): Findings {
     const { t, fn, links } = this;
     for (const isScouting of [true, false]) {
       this.isScouting = isScouting;
       this.edits = [];
+      this.found = { returnsObject: false, thisEscapes: false, readsSuperOnView: false };
       this.within({ inParameters: true }, () => this.child(fn, 'params', 'written'));
       this.child(fn, 'body');
     }
@@ -78,6 +85,7 @@ class MethodRewriter {
       this.edits.push(() => fn.body.body.unshift(declaration));
     }
     for (const edit of this.edits) this.context.edits.push(edit);
+    return this.found;
   }
 
   private within(change: Partial<Place>, walk: () => void): void {
@@ -123,16 +131,16 @@ class MethodRewriter {
     return this.isStatic ? this.instance(node) : this.links.call('view', this.instance(node));
   }
 
-  /** For `this.name`, or the same through an alias: the name. */
+  /** For `this.name`, or the same through an alias: the name. A `__super` that is not the method's own has none. */
   private receiverMember(node: t.Node): string | undefined {
-    return node.type === 'MemberExpression' && this.isReceiver(node.object) ? propertyName(node) : undefined;
+    const name = node.type === 'MemberExpression' && this.isReceiver(node.object) ? propertyName(node) : undefined;
+    return name !== '__super' || this.member.flags & OVERRIDE || this.member.name === '__construct' ? name : undefined;
   }
 
   private superFunction(node: t.Node): t.Identifier {
     const { member, fn } = this;
-    if (!(member.flags & OVERRIDE) && member.name !== '__construct') this.refuse(STRAY_SUPER, node);
     const isSetter = fn.type === 'ObjectMethod' && fn.kind === 'set';
-    return at(node, this.links.ask(isSetter ? LINK_SUPER_SETTER : LINK_SUPER, member.name));
+    return at(node, this.links.ask(isSetter ? LINK_SUPER_SETTER : LINK_SUPER, member.id));
   }
 
   private isNativeSuper(node: t.Node): boolean {
@@ -141,8 +149,7 @@ class MethodRewriter {
 
   private parentMember(node: t.MemberExpression, use: Use): t.Expression {
     const name = propertyName(node);
-    if (name === undefined || use === 'written' || this.isStatic)
-      this.refuse('it uses native super in a static, computed or written form', node);
+    if (name === undefined || use === 'written' || this.isStatic) this.refuse(ODD_SUPER, node);
     return this.t.callExpression(this.links.ask(LINK_PARENT, name ?? ''), [this.instance(this.t.thisExpression())]);
   }
 
@@ -214,19 +221,25 @@ class MethodRewriter {
       this.set(holder, key, t.optionalMemberExpression(this.superFunction(callee), t.identifier('call'), false, true));
       this.set(holder, 'optional', false);
       this.edits.push(() => holder.arguments.unshift(view));
-    } else if (name === '__super' || this.isNativeSuper(callee)) this.refuse(STRAY_SUPER, callee);
+    } else if (this.isNativeSuper(callee)) this.refuse(ODD_SUPER, callee);
     else if (name === undefined) this.child(holder, key);
-    else this.child(callee, 'object');
+    else this.memberThroughView(callee as t.MemberExpression);
   }
 
   private deletion(node: t.UnaryExpression): void {
     const target = bare(node.argument);
-    const name = this.receiverMember(target);
     if (target.type !== 'MemberExpression' || !this.isReceiver(target.object) || this.isStatic)
       this.child(node, 'argument', 'written');
-    else if (name === undefined) this.refuse('it deletes a computed member of this', node);
-    else if (this.context.privateFields.has(name) || name === '__super') this.child(node, 'argument', 'written');
-    else this.child(target, 'object');
+    else if (propertyName(target) === undefined) this.refuse('it deletes a computed member of this', node);
+    else if (this.context.privateFields.has(propertyName(target) as string)) this.child(node, 'argument', 'written');
+    else this.memberThroughView(target);
+  }
+
+  private memberThroughView(node: t.MemberExpression | t.OptionalMemberExpression): void {
+    if (propertyName(node) === '__super') this.found.readsSuperOnView = true;
+    if (this.isReceiver(node.object)) this.set(node, 'object', at(node.object, this.view(node.object)));
+    else this.child(node, 'object');
+    if (node.computed) this.child(node, 'property');
   }
 
   private memberAccess(node: t.MemberExpression | t.OptionalMemberExpression, use: Use): t.Node {
@@ -234,10 +247,8 @@ class MethodRewriter {
     if (this.isNativeSuper(node)) return this.parentMember(node as t.MemberExpression, use);
     const name = this.receiverMember(node);
     if (name === '__super' && use !== 'written') return this.superFunction(node);
-    if (propertyName(node) === '__super' && !this.place.inNestedOverride) this.refuse(STRAY_SUPER, node);
-    if (name === undefined || this.isStatic) {
-      this.child(node, 'object');
-      if (node.computed) this.child(node, 'property');
+    if (name === undefined || name === '__super' || this.isStatic) {
+      this.memberThroughView(node);
       return node;
     }
     const instance = this.instance(node.object);
@@ -265,14 +276,10 @@ class MethodRewriter {
   }
 
   private objectMember(node: t.ObjectMember, use: Use): void {
-    const key = keyName(node) ?? '';
     if (node.computed) this.child(node, 'key');
-    if (key === '__super' && use === 'written') this.refuse(STRAY_SUPER, node);
-    const overrides = /(^|\s)(override\s|(__construct|constructor)$)/.test(key);
-    this.within({ inNestedOverride: this.place.inNestedOverride || overrides }, () => {
-      if (node.type === 'ObjectMethod') this.otherFunction(node);
-      else this.child(node, 'value', use);
-    });
+    if (keyName(node) === '__super') this.found.readsSuperOnView = true;
+    if (node.type === 'ObjectMethod') this.otherFunction(node);
+    else this.child(node, 'value', use);
     if (node.type === 'ObjectProperty' && node.shorthand && this.isReceiver(node.value))
       this.set(node, 'shorthand', false);
   }
@@ -291,7 +298,10 @@ class MethodRewriter {
       const replacement = this.visit(inner, use);
       return replacement === inner ? node : replacement;
     }
-    if (this.isReceiver(node)) return this.view(node);
+    if (this.isReceiver(node)) {
+      this.found.thisEscapes = true;
+      return this.view(node);
+    }
 
     switch (node.type) {
       case 'MemberExpression':
@@ -326,7 +336,7 @@ class MethodRewriter {
       }
       case 'ReturnStatement': {
         if (!this.place.ownReturn) break;
-        if (node.argument && !isFresh(node.argument)) this.returnsObject = true;
+        if (node.argument && !isFresh(node.argument)) this.found.returnsObject = true;
         const converts = !this.isStatic && !this.fn.async && !this.fn.generator;
         this.child(node, 'argument', converts ? 'returned' : 'kept');
         return node;
@@ -403,9 +413,7 @@ function at<Generated extends t.Node>(original: t.Node, generated: Generated): G
   return generated;
 }
 
-/** Reports whether the function may return its view. Throws `NotLowered`. */
-export function rewriteFunction(context: DefinitionContext, member: Member, fn: MemberFunction): boolean {
-  const rewriter = new MethodRewriter(context, member, fn);
-  rewriter.run();
-  return rewriter.returnsObject;
+/** Throws `NotLowered`. */
+export function rewriteFunction(context: DefinitionContext, member: Member, fn: MemberFunction): Findings {
+  return new MethodRewriter(context, member, fn).run();
 }

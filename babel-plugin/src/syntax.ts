@@ -33,9 +33,11 @@ export function propertyName(node: t.MemberExpression | t.OptionalMemberExpressi
   return node.property.type === 'Identifier' ? node.property.name : undefined;
 }
 
-/** The key of an object member, when it is written as a name or a string. */
+/** The key of an object member, when it is written as a name, a string or an integer. */
 export function keyName(node: t.ObjectMember): string | undefined {
   if (node.computed) return undefined;
+  if (node.key.type === 'NumericLiteral')
+    return Number.isSafeInteger(node.key.value) ? String(node.key.value) : undefined;
   return node.key.type === 'Identifier' ? node.key.name : stringOf(node.key);
 }
 

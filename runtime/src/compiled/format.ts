@@ -5,7 +5,7 @@ export const FORMAT_VERSION = 1;
 export const LINK_KEY = 0;
 /** No parameter of its own: adds `name` to the table of keys under which `this.name(...)` is called. */
 export const LINK_CALL = 1;
-/** The `__super` of the method or getter `name`. */
+/** The `__super` of the method or getter `name`. This and the next two take a member's id. */
 export const LINK_SUPER = 2;
 /** The `__super` of the setter `name`. */
 export const LINK_SUPER_SETTER = 3;

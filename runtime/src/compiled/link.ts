@@ -38,9 +38,24 @@ function parentReader(layer: Layer, core: Core, name: string): Fn {
 
 function answer(layer: Layer, core: Core, kind: unknown, name: string): unknown {
   if (kind === LINK_PARENT) return parentReader(layer, core, name);
-  const member = lookUp(layer.own, name) as Member;
+  let member = lookUp(layer.own, name);
+  if (member?.id !== name) {
+    member = undefined;
+    each(layer.members, (candidate) => {
+      if (candidate.id === name) member = candidate;
+    });
+  }
+  return member && answerFor(core, kind, member);
+}
+
+function answerFor(core: Core, kind: unknown, member: Member): unknown {
   if (kind === LINK_DEFAULT) return member.flags & FIELD ? () => core.copyDefault(member.value) : undefined;
-  return core.superOf(member, kind === LINK_SUPER ? 'value' : 'setter');
+  const half = kind === LINK_SUPER ? 'value' : 'setter';
+  if (member.replaced?.layer !== member.layer) return core.superOf(member, half);
+  // It overrides a weak member of the same definition, whose function does not exist yet.
+  return function (this: unknown): unknown {
+    return (core.superOf(member, half) as Fn).apply(this, arguments as unknown as unknown[]);
+  };
 }
 
 /** A private method runs on whatever it is called on, and sees private state only through its own view. */
@@ -57,12 +72,12 @@ function exposePrivate(layer: Layer, core: Core, accesses: Access[], member: Mem
 
 function takeFunction(layer: Layer, core: Core, functions: Bag, member: Member): void {
   if (member.flags & ACCESSOR) {
-    const accessor = describe(functions, member.name);
+    const accessor = describe(functions, member.id as string);
     member.value = accessor.get;
     member.setter = accessor.set;
     return;
   }
-  const fn = functions[member.name] as Fn;
+  const fn = functions[member.id as string] as Fn;
   const resolves = (member.flags & (RESOLVES_VIEW | STATIC)) === RESOLVES_VIEW;
   relabel(fn, 'name', member.name);
   member.arity = fn.length;

@@ -2,7 +2,7 @@
 // slot on the prototype that does what the view would.
 import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, isFunction, type Key } from '../engine';
 import { SHAPE, uniqueKey } from '../keys';
-import { ACCESSOR, BOUND, FIELD, METHOD } from '../language/flags';
+import { ACCESSOR, BOUND, FIELD, HAS_SETTER, METHOD } from '../language/flags';
 import type { Core, Layer, Shape } from '../language/model';
 
 function addSlot(
@@ -31,9 +31,11 @@ export function dataKey(layer: Layer, core: Core, name: string): Key {
         const value = this[key];
         return value === this && !layer.shape.family.returnedInstance ? view(this) : value;
       },
-      function (value) {
-        this[key] = value;
-      },
+      member.setter || member.flags & HAS_SETTER
+        ? function (value) {
+            this[key] = value;
+          }
+        : undefined,
     );
   }
   // What a foreign base or an error's constructor puts on the instance needs no view, as long as there is none.

@@ -17,7 +17,7 @@ import { label, reject } from '../reject';
 import { makeConstructor } from './construct';
 import { readDefinition } from './definition';
 import { METHOD, STATIC } from './flags';
-import { foreignShape } from './foreign-base';
+import { foreignShape, inheritSymbolStatics } from './foreign-base';
 import { applyDefinition, applyInterfaces } from './layer';
 import { mixTraits } from './mix';
 import type { Member, Plan, Shape } from './model';
@@ -99,6 +99,8 @@ export function buildClass(plan: Plan, source: unknown): Constructor {
   relabel(type, 'name', definition.name || '');
   addClassMethods(type, shape);
   exposeStatics(shape, type as unknown as Bag, true);
+  if (shape.base?.needsNew)
+    inheritSymbolStatics(type, shape.base, !findMember(shape, '__construct') && !findStatic(shape, '__baseArgs'));
   hide(prototype, SHAPE, shape);
   hide(prototype, 'constructor', type);
   if (!findMember(shape, '__self')) hide(prototype, '__self', hasDescriptors ? type : staticViewOf(shape));

@@ -1,10 +1,12 @@
 import {
   type Bag,
   create,
+  describe,
   each,
   type Fn,
   getPrototype,
   hasDescriptors,
+  hasSymbols,
   isArray,
   isFunction,
   isObject,
@@ -13,6 +15,7 @@ import {
   sourceOf,
   tagOf,
 } from '../engine';
+import { SHAPE } from '../keys';
 
 type Copier = new (source?: unknown) => object;
 
@@ -47,6 +50,10 @@ export function copyDefault(value: unknown): unknown {
     if (builtIn !== prototype) setPrototype(copy, prototype);
   } else return value;
 
+  // Without symbols, the private fields of one of our instances are not enumerable.
+  if (hasDescriptors && !hasSymbols && SHAPE in value) {
+    each(Object.getOwnPropertyNames(value), (key) => Object.defineProperty(copy, key, describe(value, key)));
+  }
   each(keysOf(value), (key) => {
     // Assigning this key would swap the prototype.
     if (key === '__proto__')

@@ -1,6 +1,6 @@
 // Places declarations in a class's member tables. Nothing reaches the prototype until `install`.
-import { each, type Fn, type Key } from '../engine';
-import { INTERFACE, privateKey, protectedKey } from '../keys';
+import { type Bag, each, type Fn, type Key, sourceOf } from '../engine';
+import { INTERFACE, privateKey, protectedKey, uniqueKey } from '../keys';
 import { label, reject } from '../reject';
 import {
   ABSTRACT,
@@ -8,6 +8,7 @@ import {
   BOUND,
   FIELD,
   FINAL,
+  FOREIGN,
   METHOD,
   OVERRIDE,
   PRIVATE,
@@ -35,6 +36,7 @@ export function newMember(layer: Layer, declaration: Declaration): Member {
     flags,
     value,
     setter: declaration.setter,
+    id: declaration.id,
     key: keyFor(declaration.name, flags),
     layer,
     arity: flags & METHOD && value && typeof value !== 'string' ? (value as Fn).length : 0,
@@ -79,6 +81,22 @@ function findReplaced(layer: Layer, member: Member): Member | undefined {
   return member.flags & PRIVATE && layer.mixin ? lookUp(layer.own, name) : findMember(shape, name);
 }
 
+/** Stands for a method that a plain base's constructor assigns to each instance, which `install` moves out of the way. */
+function madeByBase(member: Member): Member | undefined {
+  const base = member.layer.shape.base;
+  const name = member.name;
+  if (!base || base.needsNew || (member.flags & (OVERRIDE | METHOD | PUBLIC | STATIC)) !== (OVERRIDE | METHOD | PUBLIC))
+    return undefined;
+  if (sourceOf(base.type).indexOf(`.${String(name)}`) < 0) return undefined;
+  const moved = uniqueKey('moved');
+  const value = function (this: unknown): unknown {
+    return ((this as Bag)[moved] as Fn).apply(this, arguments as unknown as unknown[]);
+  };
+  const made = newMember(member.layer, { name, flags: PUBLIC | METHOD | FOREIGN, value });
+  made.movedTo = moved;
+  return made;
+}
+
 function visibleToChild(member: Member | undefined): Member | undefined {
   return member && !(member.flags & PRIVATE) ? member : undefined;
 }
@@ -86,7 +104,7 @@ function visibleToChild(member: Member | undefined): Member | undefined {
 export function declare(layer: Layer, declaration: Declaration): void {
   const member = newMember(layer, declaration);
   const flags = member.flags;
-  const replaced = findReplaced(layer, member);
+  const replaced = findReplaced(layer, member) || madeByBase(member);
   const isErrorConstructor = member.name === '__construct' && layer.shape.base?.isError;
 
   if (flags & ABSTRACT && layer.mixin) {
@@ -114,7 +132,10 @@ export function declareInterfaces(shape: Shape, interfaces: unknown[]): Layer {
   each(interfaces, (type) => {
     const contract = (type as Record<Key, Contract>)[INTERFACE];
     shape.types = shape.types.concat(contract.lineage);
-    each(contract.methods, (method) => demand(newMember(layer, method), findMember(shape, method.name), true));
+    each(contract.methods, (method) => {
+      const member = newMember(layer, method);
+      demand(member, (member.flags & STATIC ? findStatic : findMember)(shape, member.name), true);
+    });
   });
   return layer;
 }

@@ -35,13 +35,11 @@ export function readDefinition(source: unknown, role: Role, name?: string): Defi
   if (lowered) {
     const members = lowered.members;
     for (let at = 0; at < members.length; at += 3) {
-      if (members[at + 1])
-        declare({
-          name: members[at] as string,
-          flags: members[at + 1] as number,
-          value: members[at + 2],
-          setter: undefined,
-        });
+      const id = members[at] as string;
+      const flags = members[at + 1] as number;
+      const space = id.indexOf(' ');
+      if (flags)
+        declare({ name: space < 0 ? id : id.slice(0, space), flags, value: members[at + 2], setter: undefined, id });
     }
   } else {
     each(keysOf(object), (key) => {

@@ -25,10 +25,16 @@ export const ACCESSOR = 65536;
 export const COMPILED = 131072;
 /** A compiled async method that may resolve to its view. */
 export const RESOLVES_VIEW = 262144;
+/** A compiled method whose `__super` must also show on its view, for helpers that are given `this`. */
+export const SHARES_SUPER = 524288;
+/** A compiled accessor with a setter. */
+export const HAS_SETTER = 1048576;
+
+// The runtime sets these by itself.
 /** Inherited from a plain or native base. */
-export const FOREIGN = 524288;
+export const FOREIGN = 268435456;
 /** An `abstract override` with a body: it wraps whatever lies beneath. */
-export const STACKED = 1048576;
+export const STACKED = 536870912;
 
 export const ACCESS = 7;
 export const KIND = 114688;

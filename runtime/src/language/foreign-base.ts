@@ -73,7 +73,6 @@ export function foreignShape(base: Bag): Shape {
   }
 
   const layer = newLayer(shape, '');
-  shape.layers.push(layer);
   if (hasDescriptors) {
     for (
       let at = prototype;
@@ -118,4 +117,18 @@ export function constructBase(base: ForeignBase, blank: Bag, args: unknown[], in
 
   if (!isObject(made) || !(made instanceof type)) return blank;
   return getPrototype(made) === prototype || setPrototype(made, prototype) ? made : blank;
+}
+
+/**
+ * A base's statics are not inherited, but its machinery may look for symbol-keyed ones, as Node's EventTarget does.
+ * `Symbol.species` would have the base call the class with the base's own arguments, so it needs `takesBaseArguments`.
+ */
+export function inheritSymbolStatics(type: object, base: ForeignBase, takesBaseArguments: boolean): void {
+  for (let at: object = base.type; hasProxy && isFunction(at) && at.prototype; at = getPrototype(at)) {
+    for (let keys = Object.getOwnPropertySymbols(at), index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      if (hasOwn(type, key) || key === Symbol.hasInstance || (key === Symbol.species && !takesBaseArguments)) continue;
+      Object.defineProperty(type, key, describe(at, key));
+    }
+  }
 }

@@ -97,6 +97,14 @@ export function install(layer: Layer, compiledInit?: Fn): void {
     } else if (flags & ACCESSOR) defineAccessor(prototype, key, member.value as Fn, member.setter);
     else if (!(flags & PRIVATE && layer.detached)) hide(prototype, key, member.value);
 
+    if (replaced?.movedTo) {
+      steps.push((instance) => {
+        if (!hasOwn(instance, key)) return;
+        hide(instance, replaced.movedTo as Key, instance[key]);
+        delete instance[key];
+      });
+      isPlain = false;
+    }
     if (flags & BOUND && !(replaced && replaced.flags & BOUND && replaced.key === key)) {
       steps.push(bindMethod(member));
       isPlain = false;
@@ -105,7 +113,6 @@ export function install(layer: Layer, compiledInit?: Fn): void {
   });
 
   hide(prototype, layer.key, true);
-  shape.layers.push(layer);
   const inherit = layer.inherit;
   if (compiledInit && isPlain) shape.init = compiledInit;
   else if (steps.length) {

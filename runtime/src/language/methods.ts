@@ -14,20 +14,23 @@ import {
 import { publishingAround } from '../errors/publish';
 import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
-import { ABSTRACT, COMPILED, FIELD, METHOD, OVERRIDE, PRIVATE, PROXY, RESOLVES_VIEW, STATIC } from './flags';
+import {
+  ABSTRACT,
+  COMPILED,
+  FIELD,
+  METHOD,
+  OVERRIDE,
+  PRIVATE,
+  PROXY,
+  RESOLVES_VIEW,
+  SHARES_SUPER,
+  STATIC,
+} from './flags';
 import type { Definition, Layer, Member } from './model';
 import { shapeOf, unwrap } from './shape';
 import { staticViewOf } from './static-view';
-import {
-  abstractMethod,
-  callWithSuper,
-  currentSuper,
-  defersSuper,
-  enableNativeSuper,
-  lostSuper,
-  pinnedView,
-  superOf,
-} from './super';
+import { abstractMethod, enableNativeSuper, superOf } from './super';
+import { sharingSuper, withSuper } from './super-frames';
 import { existingView, viewOf } from './view';
 
 /** A variable, because ES3 refuses `fn.super` and minifiers turn `fn['super']` into that. */
@@ -60,29 +63,6 @@ function proxyMethod(member: Member): Fn {
     if (!isFunction(method)) reject('PROXY_TARGET', member.layer.owner, name, field);
     const result = method.apply(target, args);
     return result === target ? view : result;
-  };
-}
-
-/** Gives `fn` its `__super`. An async method or a generator keeps it for good, any other while it runs. */
-function withSuper(layer: Layer, fn: Fn, replaced: Fn | undefined, source: string, helpersReadSuper: boolean): Fn {
-  const suspends = /^(async\b|(function)?\s*\*)/.test(source) && (helpersReadSuper || /__super/.test(source));
-  if (!replaced || !(suspends || defersSuper(source))) {
-    return function () {
-      const current = replaced || (hasDescriptors ? currentSuper(layer, this, false) : undefined);
-      return callWithSuper(layer, fn, this, arguments, current);
-    };
-  }
-  return function () {
-    let running = true;
-    const pinned = pinnedView(this, () => (running || suspends ? replaced : lostSuper(layer)));
-    const restore = (result: unknown): unknown => (result === pinned ? this : result);
-    const args = arguments as unknown as unknown[];
-    try {
-      const result = callWithSuper(layer, () => fn.apply(pinned, args), this, [], replaced);
-      return suspends && result instanceof Promise ? result.then(restore) : restore(result);
-    } finally {
-      running = false;
-    }
   };
 }
 
@@ -133,14 +113,13 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   const replaced = superOf(member, half);
   let fn = original;
 
-  if (source && (helpersReadSuper || (replaced && (flags & OVERRIDE || /__super/.test(source))))) {
-    fn = withSuper(layer, fn, replaced, source, helpersReadSuper);
+  const overrides = replaced && (flags & OVERRIDE || /__super/.test(source));
+  if (source ? helpersReadSuper || overrides : flags & SHARES_SUPER || (helpersReadSuper && replaced)) {
+    fn =
+      source || flags & STATIC
+        ? withSuper(layer, fn, replaced, source, helpersReadSuper)
+        : sharingSuper(layer, fn, replaced);
     if (replaced) layer.overrides = true;
-  } else if (helpersReadSuper && replaced && !(flags & STATIC)) {
-    // A compiled override, whose class also has an uncompiled helper that expects to see its `__super`.
-    fn = function (...args) {
-      return callWithSuper(layer, () => original.apply(this, args), viewOf(layer, this), [], replaced);
-    };
   }
   if (flags & STATIC) fn = onStaticView(layer, fn, isAsync(original) || !!(flags & RESOLVES_VIEW));
   else if (!(flags & COMPILED)) {

@@ -9,6 +9,8 @@ export interface Declaration {
   /** A field's default, a method, a getter, a proxy's target or an abstract method's parameters. */
   value: unknown;
   setter?: Fn;
+  /** What compiled code calls the member: its name, followed by a space and a number if a `weak` one repeats it. */
+  id?: string;
 }
 
 export interface Definition {
@@ -54,6 +56,8 @@ export interface Member extends Declaration {
   layer: Layer;
   arity: number;
   replaced?: Member;
+  /** For a method that a plain base's constructor assigns: the key that it is moved to. */
+  movedTo?: Key;
   /** Gives what the view shows for a private method. */
   expose?(): Fn;
 }
@@ -79,6 +83,8 @@ export interface Layer {
   spareViews?: WeakMap<object, Bag>;
   /** The innermost running uncompiled method that decides `__super`. */
   frame?: Frame;
+  /** By view: the `__super` of the uncompiled async method that is waiting to resume. */
+  awaiting?: WeakMap<object, { replaced: Fn; calls: number }>;
   overrides?: boolean;
   deletes?: boolean;
   /** Tells compiled code that a view now has its own version of a method. */

@@ -90,7 +90,7 @@ export function checkValue(declaration: Declaration, role: Role, owner: string):
   const hasBody = flags & OVERRIDE && flags & METHOD;
   if (role === 'interface' || (flags & ABSTRACT && !hasBody)) {
     checkParameters(owner, name, value);
-    flags = role === 'interface' ? PUBLIC | ABSTRACT | METHOD : flags | METHOD;
+    flags = role === 'interface' ? (flags & STATIC) | PUBLIC | ABSTRACT | METHOD : flags | METHOD;
   } else if (flags & PROXY) {
     if (typeof value !== 'string') reject('BAD_PROXY', owner, name);
     flags |= METHOD;

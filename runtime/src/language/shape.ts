@@ -38,7 +38,7 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
 }
 
 export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
-  return {
+  const layer: Layer = {
     shape,
     owner,
     mixin,
@@ -50,6 +50,8 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
   };
+  shape.layers.push(layer);
+  return layer;
 }
 
 /** The instance behind a view. Any other value is given back. */

@@ -3,7 +3,7 @@ import { label, reject } from '../reject';
 import { CONST, FIELD, METHOD, PUBLIC, READONLY } from './flags';
 import type { Member, Shape } from './model';
 import { eachShape, findStatic } from './shape';
-import { currentSuper } from './super';
+import { currentSuper } from './super-frames';
 
 /** A static field. Without accessors, each class that shows it holds a copy, which a write must refresh. */
 type StaticField = Member & { copies?: Bag[] };
@@ -27,7 +27,7 @@ export function fieldAccessor(shape: Shape, outside: boolean): Fn {
     if (!field) return value === undefined ? undefined : reject('UNKNOWN_STATIC', label(shape.name), name);
     if (arguments.length < 2) return field.value;
     write(field, value);
-    return outside ? shape.type : shape.staticView;
+    return shape.type;
   };
 }
 

@@ -15,11 +15,11 @@ import {
 } from '../engine';
 import { VIEW } from '../keys';
 import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC } from './flags';
-import type { Layer, Member, Shape, ViewType } from './model';
+import type { ForeignBase, Layer, Member, Shape, ViewType } from './model';
 import { onInstance } from './on-instance';
 import { eachShape, resolve, shapeOf } from './shape';
 import { staticViewOf } from './static-view';
-import { currentSuper } from './super';
+import { currentSuper } from './super-frames';
 
 type View = Bag & { __inst: Bag };
 type Accessor = { get(this: View): unknown; set(this: View, value: unknown): void };
@@ -30,7 +30,8 @@ export function publishes(instance: Bag, name: Key): boolean {
   if (!shape?.base) return false;
   if (hasOwn(instance, name)) return true;
   if (typeof name !== 'string') return false;
-  if (!shape.base.isError) return isArray(instance) && /^\d+$/.test(name);
+  if (!shape.base.isError)
+    return isArray(instance) ? /^\d+$/.test(name) : name in shape.base.type.prototype && !(name in {});
   return shape.family.constructing === instance ? name.charAt(0) !== '_' : /^(name|message|stack|cause)$/.test(name);
 }
 
@@ -50,6 +51,8 @@ function accessorFor(layer: Layer, member: Member): Accessor {
   const flags = member.flags;
   const accessor = forward(key);
   if (flags & ACCESSOR) {
+    // With no setter here either, a write is ignored or refused as the caller's strictness decides.
+    if (!member.setter) (accessor as Partial<Accessor>).set = undefined;
     accessor.get = function () {
       const value = this.__inst[key];
       return value === this.__inst && !layer.shape.family.returnedInstance ? this : value;
@@ -111,6 +114,14 @@ function eachReachable(layer: Layer, actual: Shape, visit: (member: Member) => v
   each(chain, (shape) => each(shape.layers, (other) => each(other.members, visitWinner)));
 }
 
+/** What a foreign base keeps on the instance, which is public. Without Proxy, also what it may put there later. */
+function baseNames(instance: Bag, base: ForeignBase): string[] {
+  const names = Object.getOwnPropertyNames(instance).filter((name) => !/^\d/.test(name));
+  if (hasProxy) return names;
+  for (const name in base.type.prototype) if (!isFunction(instance[name])) names.push(name);
+  return base.isError ? names.concat('name', 'message', 'stack', 'cause') : names;
+}
+
 export function describeView(layer: Layer, instance: Bag): ViewType {
   const actual = shapeOf(instance) as Shape;
   const isIsolated = layer.mixin && !layer.mixin.base;
@@ -122,10 +133,7 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
   const add = (name: Key, accessor: Accessor): boolean =>
     defineAccessor(prototype, name, accessor.get as Fn, accessor.set as Fn);
 
-  if (!hasProxy && !isIsolated && actual.base) {
-    const always = actual.base.isError ? ['name', 'message', 'stack', 'cause'] : [];
-    each(Object.getOwnPropertyNames(instance).concat(always), (name) => add(name, forward(name)));
-  }
+  if (!isIsolated && actual.base) each(baseNames(instance, actual.base), (name) => add(name, forward(name)));
   hide(prototype, VIEW, layer);
   eachShape(actual, (shape) => each(shape.layers, (other) => hide(prototype, other.key, false)));
   if (isIsolated) each(['isA', 'isInstanceOf'], (name) => hide(prototype, name, instance[name]));

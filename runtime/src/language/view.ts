@@ -59,7 +59,8 @@ export function viewOf(layer: Layer, receiver: unknown): unknown {
   if (receiver === undefined || receiver === null) return receiver;
   const held = (receiver as Bag)[layer.key] as Bag | boolean | undefined;
   if (held && held !== true && held.__inst === receiver) return held;
-  if (!held && (receiver as Bag)[VIEW] === layer) return receiver;
+  if (!held && (receiver as Bag)[VIEW] === layer && ((receiver as Bag).__inst as Bag)[layer.key] === receiver)
+    return receiver;
   if (layer.viewOf) return layer.viewOf(receiver);
 
   const instance = (held ? receiver : unwrap(receiver)) as Bag | undefined;

@@ -1,0 +1,134 @@
+// Tracks which method is running, so that a view can answer for `this.__super`.
+import { type Bag, each, type Fn, hasDescriptors, hasProxy, hide, isObject } from '../engine';
+import { VIEW } from '../keys';
+import { reject } from '../reject';
+import type { Layer } from './model';
+import { viewOf } from './view';
+
+function lostSuper(layer: Layer): Fn {
+  return () => reject('SUPER_LOST', layer.owner);
+}
+
+/** What `view.__super` reads. With no method running, `idle` stands in for a guess. */
+export function currentSuper(layer: Layer, view: unknown, idle: boolean | undefined = layer.overrides): Fn | undefined {
+  for (let frame = layer.frame; frame; frame = frame.outer) if (frame.view === view) return frame.replaced;
+  return idle ? layer.awaiting?.get(view as object)?.replaced || lostSuper(layer) : undefined;
+}
+
+/** Calls `fn` on `receiver`. Meanwhile `view.__super` gives `replaced`, or else stays what the caller's is. */
+function callWithSuper(
+  layer: Layer,
+  fn: Fn,
+  receiver: unknown,
+  view: unknown,
+  args: ArrayLike<unknown>,
+  replaced: Fn | undefined,
+): unknown {
+  const outer = layer.frame;
+  const current = replaced || currentSuper(layer, view, false);
+  // An unrelated receiver, or any on ES3, has no accessor to consult the frames, so it gets a property for the call.
+  const holder =
+    isObject(view) &&
+    !(hasDescriptors && (view[VIEW] || !Object.isExtensible(view) || view === layer.shape.staticView)) &&
+    view;
+  const before = holder && holder.__super;
+  layer.frame = { view, replaced: current, outer };
+  if (holder) hide(holder, '__super', current);
+  try {
+    return fn.apply(receiver, args as unknown[]);
+  } finally {
+    layer.frame = outer;
+    if (holder) {
+      holder.__super = before || (outer ? undefined : lostSuper(layer));
+      if (hasDescriptors && !before) delete holder.__super;
+    }
+  }
+}
+
+/** Whether `__super` appears inside a nested function, which could outlive the call. A wrong yes costs only speed. */
+function defersSuper(source: string): boolean {
+  const tokens = source.slice(source.indexOf('{')).match(/__super|function|=>|[{}();]/g) || [];
+  let depth = 0;
+  let nestedAt = 0;
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    if (token === '__super') {
+      if (nestedAt) return true;
+    } else if (token.length > 1) nestedAt ||= depth;
+    else if (token === '{' || token === '(') depth++;
+    else if ((token === ';' ? depth : token === '}' ? --depth : depth--) <= nestedAt) nestedAt = 0;
+  }
+  return false;
+}
+
+/** Runs `fn` on a stand-in for the view, whose `__super` belongs to this call whatever else is running. */
+function callPinned(layer: Layer, fn: Fn, view: Bag, args: ArrayLike<unknown>, replaced: Fn, lasts: boolean): unknown {
+  let isOpen = true;
+  const pinned = new Proxy(view, {
+    get: (_, name) => (name !== '__super' ? view[name] : isOpen ? replaced : lostSuper(layer)),
+  });
+  const unpin = (result: unknown): unknown => (result === pinned ? view : result);
+  try {
+    const result = callWithSuper(layer, fn, pinned, view, args, replaced);
+    return lasts && result instanceof Promise ? result.then(unpin) : unpin(result);
+  } finally {
+    isOpen = lasts;
+  }
+}
+
+/** An async method resumes with nothing else running, so the view can keep one `__super` for such moments. */
+function callAsync(layer: Layer, fn: Fn, view: Bag, args: ArrayLike<unknown>, replaced: Fn): unknown {
+  layer.awaiting ||= new WeakMap();
+  const awaiting = layer.awaiting;
+  const entry = awaiting.get(view) || { replaced, calls: 0 };
+  if (entry.replaced !== replaced) return callPinned(layer, fn, view, args, replaced, true);
+  awaiting.set(view, entry);
+  entry.calls++;
+  const promise = callWithSuper(layer, fn, view, view, args, replaced) as Promise<unknown>;
+  const settle = (): unknown => --entry.calls || awaiting.delete(view);
+  return promise.then(
+    (value) => {
+      settle();
+      return value;
+    },
+    (error) => {
+      settle();
+      throw error;
+    },
+  );
+}
+
+/** Gives an uncompiled function its `__super`. `source` is its text, which shows whether it can outlive its call. */
+export function withSuper(
+  layer: Layer,
+  fn: Fn,
+  replaced: Fn | undefined,
+  source: string,
+  helpersReadSuper: boolean,
+): Fn {
+  const mayOutlive = hasProxy && (helpersReadSuper || /__super/.test(source));
+  const isAsync = mayOutlive && /^async[\s*'"[](?!\s*=>)/.test(source);
+  const isGenerator = mayOutlive && /^(async\s*)?(function\s*)?\*/.test(source);
+  const defers = mayOutlive && defersSuper(source);
+  return function () {
+    if (replaced && isObject(this) && (isAsync || defers)) {
+      if (defers || isGenerator) return callPinned(layer, fn, this, arguments, replaced, isAsync || isGenerator);
+      return callAsync(layer, fn, this, arguments, replaced);
+    }
+    const result = callWithSuper(layer, fn, this, this, arguments, replaced) as Bag;
+    if (isGenerator) {
+      each(['next', 'return', 'throw'], (name) => {
+        const resume = result[name] as Fn;
+        hide(result, name, (value: unknown) => callWithSuper(layer, resume, result, this, [value], replaced));
+      });
+    }
+    return result;
+  };
+}
+
+/** Shows a compiled method's `__super` on its view while it runs on the instance. */
+export function sharingSuper(layer: Layer, fn: Fn, replaced: Fn | undefined): Fn {
+  return function () {
+    return callWithSuper(layer, fn, this, viewOf(layer, this), arguments, replaced);
+  };
+}
