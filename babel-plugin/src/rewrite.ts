@@ -409,7 +409,8 @@ function useOf(node: t.Node, key: string): Use {
 
 /** Gives a generated node the position of what it replaces, for source maps. */
 function at<Generated extends t.Node>(original: t.Node, generated: Generated): Generated {
-  generated.loc ??= original.loc;
+  // Without the name, which would relabel a stack frame as `__super` or `this`.
+  if (original.loc) generated.loc ??= { ...original.loc, identifierName: undefined };
   return generated;
 }
 

@@ -36,7 +36,7 @@ fn check_entry_call(call: &CallExpr, entry: &str, samples: &[Sample], owner: &st
         return too_many(call, owner);
     }
     let is_missing =
-        samples.get(1).map_or(entry == "Interface", |second| *second != Sample::Unknown && !second.has_object_type());
+        samples.get(1).map_or(entry == "Interface", |second| *second == Sample::Function || second.is_primitive());
     (matches!(samples[0], Sample::String(_)) && is_missing)
         .then(|| rejection(call.span, "MISSING_DEFINITION", &[owner]))
 }

@@ -38,6 +38,8 @@ pub const METHOD: u32 = 1 << 15;
 pub const ACCESSOR: u32 = 1 << 16;
 pub const COMPILED: u32 = 1 << 17;
 pub const RESOLVES_VIEW: u32 = 1 << 18;
+pub const SHARES_SUPER: u32 = 1 << 19;
+pub const HAS_SETTER: u32 = 1 << 20;
 
 pub const ACCESS: u32 = PUBLIC | PROTECTED | PRIVATE;
 pub const KIND: u32 = FIELD | METHOD | ACCESSOR;

@@ -17,7 +17,7 @@ use crate::lower::Lowering;
 use crate::members::{Members, read_members};
 use crate::names::Names;
 use crate::options::Options;
-use crate::recognise::{Link, Recogniser, Step};
+use crate::recognise::{Link, Meaning, Recogniser, Step};
 use crate::replaces::Redirect;
 use crate::rules::Role;
 use crate::survey::{Bindings, is_inert, looks_like_definition, mentions_package, top_level_values};
@@ -123,7 +123,9 @@ impl VisitMut for FileLowering<'_> {
         let step = self.recogniser.step_of(call);
         let is_chained =
             mem::replace(&mut self.next_is_chained, step.as_ref().is_some_and(|step| step.on == Link::Open));
-        if !is_chained && (step.is_some() || looks_like_definition(call)) {
+        let is_reported =
+            || looks_like_definition(call) && matches!(self.recogniser.call_meaning(call), Some(Meaning::Imported));
+        if !is_chained && (step.is_some() || is_reported()) {
             self.handle(call, step.as_ref());
         }
         let nesting = usize::from(step.is_some_and(|step| step.definition_at.is_some()));
@@ -134,10 +136,11 @@ impl VisitMut for FileLowering<'_> {
     }
 }
 
-pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark, comments: &dyn Comments) {
+/// Reports whether the program may have changed.
+pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark, comments: &dyn Comments) -> bool {
     let replaces = &options.replaces;
     if !options.refuses_uncompiled && !mentions_package(program, replaces) {
-        return;
+        return false;
     }
     let mut bindings = Bindings::of(program);
     let names = Names::new(mem::take(&mut bindings.underscored));
@@ -164,4 +167,5 @@ pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark
     if let Some(helper) = lowering.helper {
         import_helper(program, unresolved, "compiled", helper);
     }
+    true
 }

@@ -30,13 +30,11 @@ fn field_value(member: &Member) -> Option<&Expr> {
     member.data().filter(|_| member.flags != 0 && !member.has(STATIC | CONST | ABSTRACT | PROXY))
 }
 
-/// The runtime answers requests by name, so two members of one name are lowered only if one is a bare demand.
-fn refuse_repeated_names(members: &[Member]) -> Result<(), NotLowered> {
+fn assign_ids(members: &mut [Member]) {
     let mut seen = HashSet::new();
-    let mut with_values = members.iter().filter(|member| !member.has(ABSTRACT) || member.function_kind() != 0);
-    match with_values.find(|member| !seen.insert(&member.name)) {
-        Some(repeated) => Err(NotLowered { reason: "it has two members under one name", span: repeated.key_span }),
-        None => Ok(()),
+    for (index, member) in members.iter_mut().enumerate() {
+        member.id =
+            if seen.insert(member.name.clone()) { member.name.clone() } else { format!("{} {index}", member.name) };
     }
 }
 
@@ -51,20 +49,28 @@ impl Lowering<'_> {
         let private_fields = &self.field_names(|member, _| member.has(PRIVATE));
         let mut context =
             DefinitionContext { links: &mut self.links, bindings: self.bindings, public_fields, private_fields };
-        for member in self.members.iter_mut().filter(|member| member.function_kind() != 0) {
+        let mut functions: Vec<_> = self.members.iter_mut().filter(|member| member.function_kind() != 0).collect();
+        let mut reads_super_on_view = false;
+        for member in &mut functions {
             if member.flags == 0 {
                 return Err(NotLowered { reason: "its __name is a function", span: member.key_span });
             }
-            let is_converted = member.has(STATIC) || !member.has(PRIVATE);
+            let (overrides, is_converted) = (member.has(OVERRIDE), member.has(STATIC) || !member.has(PRIVATE));
             member.flags |= member.function_kind() | COMPILED;
             for node in &mut member.nodes {
-                let owner = Owner { name: &member.name, flags: member.flags, is_setter: node.is_setter() };
+                let is_setter = node.is_setter();
+                let owner = Owner { name: &member.name, id: &member.id, flags: member.flags, is_setter };
                 let Some(parts) = function_of(node) else { continue };
                 let resolves = is_converted && parts.is_async && !parts.is_generator;
-                if rewrite_function(&mut context, &owner, parts)? && resolves {
-                    member.flags |= RESOLVES_VIEW;
-                }
+                let found = rewrite_function(&mut context, &owner, parts)?;
+                member.flags |= if found.returns_object && resolves { RESOLVES_VIEW } else { 0 };
+                member.flags |= if found.this_escapes && overrides { SHARES_SUPER } else { 0 };
+                member.flags |= if is_setter { HAS_SETTER } else { 0 };
+                reads_super_on_view |= found.reads_super_on_view;
             }
+        }
+        if reads_super_on_view {
+            functions.into_iter().for_each(|member| member.flags |= SHARES_SUPER);
         }
         Ok(())
     }
@@ -80,8 +86,11 @@ impl Lowering<'_> {
             } else {
                 build::index(build::this(), links.ask(Request::Key, name))
             };
-            let initial =
-                if is_repeatable(value) { value.clone() } else { build::call(links.ask(Request::Default, name), []) };
+            let initial = if is_repeatable(value) {
+                value.clone()
+            } else {
+                build::call(links.ask(Request::Default, &member.id), [])
+            };
             let assignment = build::statement(
                 AssignExpr { span: DUMMY_SP, op: AssignOp::Assign, left: target.into(), right: Box::new(initial) }
                     .into(),
@@ -91,7 +100,7 @@ impl Lowering<'_> {
             } else {
                 IfStmt {
                     span: DUMMY_SP,
-                    test: links.ask(Request::Default, name).into(),
+                    test: links.ask(Request::Default, &member.id).into(),
                     cons: Box::new(assignment),
                     alt: None,
                 }
@@ -128,7 +137,7 @@ impl Lowering<'_> {
 
     /// Gives the arguments for `compiled`.
     pub fn lower_definition(mut self) -> Result<[Expr; 4], NotLowered> {
-        refuse_repeated_names(&self.members)?;
+        assign_ids(&mut self.members);
         let public_fields = self.field_names(|member, value| member.has(PUBLIC) && is_data(value));
         self.rewrite_functions(&public_fields)?;
         let initialiser = self.field_initialiser(&public_fields);
@@ -144,13 +153,13 @@ impl Lowering<'_> {
             for mut node in member.nodes {
                 match key_of_mut(&mut node) {
                     Some(key) if is_function => {
-                        *key = build::key(&member.name, member.key_span);
+                        *key = build::key(&member.id, member.key_span);
                         functions.push(node);
                     }
                     _ => value = node.key_value().map_or(value, |pair| *pair.value),
                 }
             }
-            list.extend([build::string(&member.name), build::number(member.flags), value]);
+            list.extend([build::string(&member.id), build::number(member.flags), value]);
         }
         made.insert(0, build::object(functions));
         let factory = function(self.links.parameters(), vec![build::returning(build::array(made))]);

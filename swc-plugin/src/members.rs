@@ -8,7 +8,7 @@ use swc_core::ecma::ast::*;
 use crate::compat::{FunctionParts, accessor_parts, function_parts};
 use crate::diagnostics::NotLowered;
 use crate::flags::{ACCESSOR, METHOD};
-use crate::syntax::{bare, bare_mut, is_primitive, key_name, key_of, string_of};
+use crate::syntax::{bare, bare_mut, integer_key, is_primitive, key_name, key_of, string_of};
 
 pub struct Member {
     pub key: String,
@@ -16,6 +16,8 @@ pub struct Member {
     /// The parsed key, filled in by the checks. `__name` has no flags.
     pub name: String,
     pub flags: u32,
+    /// The name, made unique where `weak` allows one twice.
+    pub id: String,
     /// One node, or an accessor's two. They are copies, so the literal stays whole if lowering is refused.
     pub nodes: Vec<Prop>,
 }
@@ -49,17 +51,19 @@ pub fn read_members(object: &ObjectLit) -> Members {
             continue;
         };
         let span = key_span(prop);
-        match key_name(prop) {
-            None => refuse("it has a computed or numeric key", span),
+        let integer = integer_key(prop);
+        match key_name(prop).or(integer.as_deref()) {
+            None => refuse("it has a computed key", span),
             Some("__proto__") if prop.is_key_value() => refuse("it sets its own __proto__", span),
             Some(key) => {
-                let position = *positions.entry(key).or_insert(read.members.len());
+                let position = *positions.entry(key.to_owned()).or_insert(read.members.len());
                 let Some(earlier) = read.members.get_mut(position) else {
                     read.members.push(Member {
                         key: key.into(),
                         key_span: span,
                         name: key.into(),
                         flags: 0,
+                        id: key.into(),
                         nodes: vec![copy_of(prop)],
                     });
                     continue;
@@ -185,7 +189,9 @@ pub fn is_repeatable(expr: &Expr) -> bool {
             .iter()
             .all(|item| item.as_ref().is_some_and(|item| item.spread.is_none() && is_constant(&item.expr))),
         Expr::Object(object) => object.props.iter().all(|prop| {
-            let prop = prop.as_prop().filter(|prop| key_name(prop).is_some_and(|key| key != "__proto__"));
+            let prop = prop
+                .as_prop()
+                .filter(|prop| key_name(prop).map_or(integer_key(prop).is_some(), |key| key != "__proto__"));
             prop.and_then(|prop| prop.as_key_value()).is_some_and(|pair| is_constant(&pair.value))
         }),
         other => is_constant(other),

@@ -29,7 +29,7 @@ impl Names {
         let suffix = self.next_suffix.entry(stem.clone()).or_default();
         loop {
             *suffix += 1;
-            let name = Atom::from(if *suffix > 1 { format!("{stem}${suffix}") } else { stem.clone() });
+            let name = Atom::from(if *suffix > 1 { format!("{stem}{suffix}") } else { stem.clone() });
             if self.taken.insert(name.clone()) {
                 self.given.insert(purpose, name.clone());
                 return name;

@@ -7,7 +7,7 @@ use swc_core::ecma::ast::*;
 
 use crate::rules::{Role, words_of};
 use crate::survey::Bindings;
-use crate::syntax::{bare, callee_of, key_name, key_of, key_text, property_name, string_of};
+use crate::syntax::{bare, callee_of, integer_key, key_name, key_of, key_text, property_name, string_of};
 
 pub const PACKAGE: &str = "classwright";
 pub const HELPERS: &str = "classwright/helpers";
@@ -50,6 +50,8 @@ pub enum Meaning {
     Helpers,
     Compiled,
     Lowered,
+    /// Anything that comes from another module, which may or may not be one of the language's classes.
+    Imported,
     String(String),
     Chain(Link, Chain),
 }
@@ -72,7 +74,11 @@ pub struct Step {
 }
 
 fn member_meaning(object: Option<Meaning>, name: Option<&str>) -> Option<Meaning> {
-    match (object?, name?) {
+    let object = object?;
+    if matches!(object, Meaning::Imported) {
+        return Some(object);
+    }
+    match (object, name?) {
         (Meaning::Helpers, "compiled") => Some(Meaning::Compiled),
         (Meaning::Package, "default") => Some(Meaning::Package),
         (Meaning::Package, name) => {
@@ -95,7 +101,7 @@ fn keeps_chain_methods(definition: Option<&ExprOrSpread>) -> bool {
             return !(is_static && matches!(words.last(), Some(&("extend" | "implement" | "use"))));
         }
         let member = key_of(prop).and_then(PropName::as_computed).and_then(|key| key.expr.as_member());
-        member.is_some_and(|member| member.obj.is_ident_ref_to("Symbol"))
+        integer_key(prop).is_some() || member.is_some_and(|member| member.obj.is_ident_ref_to("Symbol"))
     })
 }
 
@@ -129,12 +135,11 @@ impl<'a> Recogniser<'a> {
     }
 
     fn module_meaning(&self, source: Option<&str>) -> Option<Meaning> {
-        match source? {
-            HELPERS => Some(Meaning::Helpers),
-            source => {
-                (source == PACKAGE || self.replaces.iter().any(|name| name == source)).then_some(Meaning::Package)
-            }
-        }
+        Some(match source {
+            Some(HELPERS) => Meaning::Helpers,
+            Some(source) if source == PACKAGE || self.replaces.iter().any(|name| name == source) => Meaning::Package,
+            _ => Meaning::Imported,
+        })
     }
 
     fn bind(&mut self, name: &Ident, meaning: Option<Meaning>) {
@@ -146,7 +151,7 @@ impl<'a> Recogniser<'a> {
     pub fn note_import(&mut self, declaration: &ModuleDecl) {
         if let ModuleDecl::TsImportEquals(import) = declaration {
             let source = import.module_ref.as_ts_external_module_ref().and_then(|module| module.expr.value.as_str());
-            self.bind(&import.id, self.module_meaning(source));
+            self.bind(&import.id, source.and(self.module_meaning(source)));
         }
         let ModuleDecl::Import(import) = declaration else { return };
         let module = self.module_meaning(import.src.value.as_str());
@@ -202,13 +207,18 @@ impl<'a> Recogniser<'a> {
         matches!(self.meaning_of(expr), Some(Meaning::Lowered))
     }
 
-    fn call_meaning(&self, call: &CallExpr) -> Option<Meaning> {
+    pub fn call_meaning(&self, call: &CallExpr) -> Option<Meaning> {
         if let Some(source) = required(call, self.unresolved) {
             return self.module_meaning(string_of(source));
         }
         let Step { method, on, chain, definition_at } = match self.resolve_call(call) {
             Ok(step) => step,
-            Err(target) => return matches!(target, Some(Meaning::Compiled)).then_some(Meaning::Lowered),
+            Err(Some(Meaning::Compiled)) => return Some(Meaning::Lowered),
+            Err(Some(Meaning::Imported)) => {
+                let method = callee_of(call)?.as_member().and_then(property_name);
+                return matches!(method, Some("extend" | "implement" | "use")).then_some(Meaning::Imported);
+            }
+            Err(_) => return None,
         };
         match (method, call.args.as_slice()) {
             (Method::Implement, _) => Some(Meaning::Chain(Link::Stage, Chain { has_interfaces: true, ..chain })),

@@ -13,7 +13,6 @@ use crate::compat::{FunctionParts, function_parts};
 use crate::diagnostics::NotLowered;
 use crate::flags::{OVERRIDE, STATIC};
 use crate::links::{Links, Request};
-use crate::rules::words_of;
 use crate::survey::Bindings;
 use crate::syntax::*;
 
@@ -28,6 +27,7 @@ pub struct DefinitionContext<'a, 'names> {
 /// The member that the function belongs to.
 pub struct Owner<'a> {
     pub name: &'a str,
+    pub id: &'a str,
     pub flags: u32,
     pub is_setter: bool,
 }
@@ -48,8 +48,6 @@ struct Place {
     own_return: bool,
     /// Parameters are evaluated before the body declares `_this`.
     in_parameters: bool,
-    /// Inside an overriding method of a nested definition, whose `__super` is its own.
-    in_nested_override: bool,
 }
 
 /// What `result` and `leave` need to know of a call on the instance.
@@ -58,7 +56,17 @@ struct Called {
     callee: Expr,
 }
 
-const STRAY_SUPER: &str = "it uses __super outside the overriding method itself";
+#[derive(Default)]
+pub struct Findings {
+    /// The function may return its view.
+    pub returns_object: bool,
+    /// It hands its view to other code.
+    pub this_escapes: bool,
+    /// It has a `__super` that depends on which method is running, such as a private helper's.
+    pub reads_super_on_view: bool,
+}
+
+const ODD_SUPER: &str = "it uses native super in a static method, or other than to read or call a name";
 
 struct MethodRewriter<'a, 'b, 'names> {
     context: &'a mut DefinitionContext<'b, 'names>,
@@ -70,7 +78,7 @@ struct MethodRewriter<'a, 'b, 'names> {
     /// The use of the next expression to be visited.
     next_use: Use,
     uses_this: bool,
-    returns_object: bool,
+    found: Findings,
     refusal: Option<NotLowered>,
 }
 
@@ -124,10 +132,11 @@ impl MethodRewriter<'_, '_, '_> {
         if self.is_static() { instance } else { self.context.links.call("view", [instance]) }
     }
 
-    /// For `this.name`, or the same through an alias: the name.
+    /// For `this.name`, or the same through an alias: the name. A `__super` that is not the method's own has none.
     fn receiver_member(&self, expr: &Expr) -> Option<String> {
         let member = bare(expr).as_member().filter(|member| self.is_receiver(&member.obj))?;
-        property_name(member).map(String::from)
+        let has_super = self.owner.flags & OVERRIDE != 0 || self.owner.name == "__construct";
+        property_name(member).filter(|name| has_super || *name != "__super").map(String::from)
     }
 
     fn is_super_member(&self, expr: &Expr) -> bool {
@@ -135,12 +144,8 @@ impl MethodRewriter<'_, '_, '_> {
     }
 
     fn super_function(&mut self, span: Span) -> Expr {
-        let Owner { name, flags, is_setter } = *self.owner;
-        if flags & OVERRIDE == 0 && name != "__construct" {
-            self.refuse(STRAY_SUPER, span);
-        }
-        Ident { span, ..self.context.links.ask(if is_setter { Request::SuperSetter } else { Request::Super }, name) }
-            .into()
+        let kind = if self.owner.is_setter { Request::SuperSetter } else { Request::Super };
+        Ident { span, ..self.context.links.ask(kind, self.owner.id) }.into()
     }
 
     fn parent_member(&mut self, native: &SuperPropExpr, usage: Use) -> Expr {
@@ -149,7 +154,7 @@ impl MethodRewriter<'_, '_, '_> {
             other => other.as_computed().and_then(|key| string_of(&key.expr)),
         };
         if name.is_none() || usage == Use::Written || self.is_static() {
-            self.refuse("it uses native super in a static, computed or written form", native.span);
+            self.refuse(ODD_SUPER, native.span);
         }
         let reader = self.context.links.ask(Request::Parent, name.unwrap_or_default());
         build::call(reader, [self.instance(&build::this())])
@@ -228,34 +233,33 @@ impl MethodRewriter<'_, '_, '_> {
 
     /// Calls that need the receiver beside the function, in a form that is not rewritten, go through the view.
     fn callee_through_view(&mut self, callee: &mut Expr) {
-        if self.is_super_member(callee) || (bare(callee).is_super_prop() && self.place.own_this) {
-            self.refuse(STRAY_SUPER, callee.span());
-        } else if self.receiver_member(callee).is_none() {
-            self.child(callee, Use::Kept);
-        } else if let Expr::Member(member) = bare_mut(callee) {
-            self.child(&mut member.obj, Use::Kept);
+        let is_member = self.receiver_member(callee).is_some();
+        match bare_mut(callee) {
+            Expr::SuperProp(native) if self.place.own_this => self.refuse(ODD_SUPER, native.span),
+            Expr::Member(member) if is_member => self.member_through_view(member),
+            other => self.child(other, Use::Kept),
         }
     }
 
     fn deletion(&mut self, target: &mut Expr) {
-        let name = self.receiver_member(target);
         match bare_mut(target) {
-            Expr::Member(member) if self.is_receiver(&member.obj) && !self.is_static() => match name {
+            Expr::Member(member) if self.is_receiver(&member.obj) && !self.is_static() => match property_name(member) {
                 None => self.refuse("it deletes a computed member of this", member.span),
-                Some(name) if self.context.private_fields.contains(&name) || name == "__super" => {
-                    member.visit_mut_with(self)
-                }
-                Some(_) => self.child(&mut member.obj, Use::Kept),
+                Some(name) if self.context.private_fields.contains(name) => member.visit_mut_with(self),
+                Some(_) => self.member_through_view(member),
             },
             other => self.child(other, Use::Written),
         }
     }
 
     fn member_through_view(&mut self, member: &mut MemberExpr) {
-        if property_name(member) == Some("__super") && !self.place.in_nested_override {
-            self.refuse(STRAY_SUPER, member.span);
+        self.found.reads_super_on_view |= property_name(member) == Some("__super");
+        if self.is_receiver(&member.obj) {
+            *member.obj = self.view(&member.obj);
+        } else {
+            self.child(&mut member.obj, Use::Kept);
         }
-        member.visit_mut_children_with(self);
+        member.prop.visit_mut_with(self);
     }
 
     fn returned(&mut self, expr: &mut Expr) {
@@ -305,7 +309,10 @@ impl VisitMut for MethodRewriter<'_, '_, '_> {
         let usage = mem::replace(&mut self.next_use, Use::Kept);
         let expr = bare_mut(outer);
         match expr {
-            _ if self.is_receiver(expr) => *expr = self.view(expr),
+            _ if self.is_receiver(expr) => {
+                self.found.this_escapes = true;
+                *expr = self.view(expr);
+            }
             _ if usage != Use::Written && self.is_super_member(expr) => *expr = self.super_function(expr.span()),
             Expr::SuperProp(native) if self.place.own_this => *expr = self.parent_member(native, usage),
             Expr::Call(_) => self.call(expr, usage),
@@ -393,9 +400,7 @@ impl VisitMut for MethodRewriter<'_, '_, '_> {
             ObjectPatProp::KeyValue(pair) => key_text(&pair.key),
             other => other.as_assign().map(|shorthand| &*shorthand.key.sym),
         };
-        if key == Some("__super") {
-            self.refuse(STRAY_SUPER, prop.span());
-        }
+        self.found.reads_super_on_view |= key == Some("__super");
         prop.visit_mut_children_with(self);
     }
 
@@ -405,7 +410,7 @@ impl VisitMut for MethodRewriter<'_, '_, '_> {
             Stmt::Expr(_) | Stmt::If(_) | Stmt::While(_) => self.next_use = Use::Dropped,
             Stmt::With(with) => self.refuse("it has a with statement", with.span),
             Stmt::Return(ReturnStmt { arg: Some(value), .. }) if self.place.own_return => {
-                self.returns_object |= !is_fresh(value);
+                self.found.returns_object |= !is_fresh(value);
                 if self.converts_returns {
                     return self.returned(value);
                 }
@@ -431,17 +436,14 @@ impl VisitMut for MethodRewriter<'_, '_, '_> {
         if let Some(name) = prop.as_shorthand().filter(|name| self.aliases.contains(&name.to_id())) {
             *prop = KeyValueProp { key: IdentName::from(name.clone()).into(), value: name.clone().into() }.into();
         }
-        let words = words_of(key_name(prop).unwrap_or_default());
-        let overrides = matches!(words.split_last(), Some((name, keywords)) if keywords.contains(&"override") || matches!(*name, "__construct" | "constructor"));
+        self.found.reads_super_on_view |= key_name(prop) == Some("__super");
         // The key is evaluated outside an accessor, so it is set aside while the rest is walked.
         let Some(mut key) = key_of_mut(prop).map(Take::take) else { return };
         key.visit_mut_with(self);
-        self.within(Place { in_nested_override: self.place.in_nested_override || overrides, ..self.place }, |this| {
-            match prop {
-                Prop::KeyValue(pair) => this.child(&mut pair.value, Use::Kept),
-                _ => this.in_other_function(|this| prop.visit_mut_children_with(this)),
-            }
-        });
+        match prop {
+            Prop::KeyValue(pair) => self.child(&mut pair.value, Use::Kept),
+            _ => self.in_other_function(|this| prop.visit_mut_children_with(this)),
+        }
         if let Some(slot) = key_of_mut(prop) {
             *slot = key;
         }
@@ -473,12 +475,11 @@ impl VisitMut for MethodRewriter<'_, '_, '_> {
     }
 }
 
-/// Reports whether the function may return its view.
 pub fn rewrite_function(
     context: &mut DefinitionContext,
     owner: &Owner,
     function: FunctionParts,
-) -> Result<bool, NotLowered> {
+) -> Result<Findings, NotLowered> {
     let FunctionParts { params, stmts, is_async, is_generator } = function;
     let mut rewriter = MethodRewriter {
         instance: context.links.new_instance_variable(),
@@ -486,15 +487,15 @@ pub fn rewrite_function(
         owner,
         aliases: HashSet::new(),
         converts_returns: owner.flags & STATIC == 0 && !is_async && !is_generator,
-        place: Place { own_this: true, own_return: true, in_parameters: false, in_nested_override: false },
+        place: Place { own_this: true, own_return: true, in_parameters: false },
         next_use: Use::Kept,
         uses_this: false,
-        returns_object: false,
+        found: Findings::default(),
         refusal: None,
     };
     // A first walk, over a copy, finds the aliases, since a closure may use one above its declaration.
     stmts.clone().visit_mut_with(&mut rewriter);
-    rewriter.refusal = None;
+    (rewriter.refusal, rewriter.found) = (None, Findings::default());
     rewriter.within(Place { in_parameters: true, ..rewriter.place }, |this| {
         params.into_iter().for_each(|param| param.visit_mut_with(this))
     });
@@ -508,5 +509,5 @@ pub fn rewrite_function(
             build::var(rewriter.instance, instance),
         );
     }
-    rewriter.refusal.map_or(Ok(rewriter.returns_object), Err)
+    rewriter.refusal.map_or(Ok(rewriter.found), Err)
 }

@@ -148,7 +148,11 @@ impl Declaration<'_> {
         let has_body = self.has(OVERRIDE) && self.has(METHOD);
         if self.role == Role::Interface || (self.has(ABSTRACT) && !has_body) {
             self.check_parameters(value)?;
-            self.flags = if self.role == Role::Interface { PUBLIC | ABSTRACT | METHOD } else { self.flags | METHOD };
+            self.flags = if self.role == Role::Interface {
+                (self.flags & STATIC) | PUBLIC | ABSTRACT | METHOD
+            } else {
+                self.flags | METHOD
+            };
         } else if self.has(PROXY) {
             self.reject_if(!matches!(value, Sample::String(_)), "BAD_PROXY", &[])?;
             self.flags |= METHOD;

@@ -138,7 +138,7 @@ impl Visit for Recogniser<'_> {
     }
 }
 
-/// `x.extend({ 'private a': ... })` on an unknown `x`, which is reported but never changed.
+/// `x.extend({ 'private a': ... })` on an imported `x` is reported, but never changed.
 pub fn looks_like_definition(call: &CallExpr) -> bool {
     let is_extend = callee_of(call).and_then(Expr::as_member).and_then(property_name) == Some("extend");
     let object = call.args.last().filter(|_| is_extend).and_then(|last| bare(&last.expr).as_object());

@@ -82,6 +82,12 @@ pub fn key_name(prop: &Prop) -> Option<&str> {
     }
 }
 
+/// The text of a key such as `0`.
+pub fn integer_key(prop: &Prop) -> Option<String> {
+    let value = key_of(prop)?.as_num()?.value;
+    (value.fract() == 0.0 && value < 2f64.powi(53)).then(|| value.to_string())
+}
+
 pub fn callee_of(call: &CallExpr) -> Option<&Expr> {
     call.callee.as_expr().map(|callee| bare(callee))
 }

@@ -40,7 +40,8 @@ function isOurs(instance: Bag, callee: Key | Fn): boolean {
   eachShape(instance[SHAPE] as Shape, (shape) =>
     each(shape.layers, (layer) =>
       each(layer.members, (member) => {
-        if (member.value === fn && !(member.flags & (FOREIGN | BOUND))) found = true;
+        if (member.flags & BOUND ? member.key === callee : member.value === fn && !(member.flags & FOREIGN))
+          found = true;
       }),
     ),
   );
@@ -79,7 +80,7 @@ export function receiverHelpers(layer: Layer, core: Core, accesses: Access[], vi
     const isInstance = value === instance;
     if (
       isInstance
-        ? hasDescriptors && !(callee && meansThis(instance, callee))
+        ? hasDescriptors && instance[layer.key] && !(callee && meansThis(instance, callee))
         : value !== core.existingView(layer, instance)
     ) {
       if (isInstance) family.returnedInstance = true;

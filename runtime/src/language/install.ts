@@ -47,7 +47,11 @@ function bindMethod(member: Member): Step {
   return (instance) => {
     // Read from the instance, so that the most derived override is the one bound.
     const method = (member.flags & PRIVATE ? member.value : instance[member.key]) as Fn;
-    const bound = (...args: unknown[]): unknown => method.apply(instance, args);
+    const bound = (...args: unknown[]): unknown => {
+      const result = method.apply(instance, args);
+      if (result === instance) member.layer.shape.family.returnedInstance = true;
+      return result;
+    };
     hide(
       member.layer.detached && member.flags & PRIVATE ? (viewOf(member.layer, instance) as Bag) : instance,
       member.key,

@@ -1,16 +1,5 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
-import {
-  type Bag,
-  each,
-  type Fn,
-  hasDescriptors,
-  hasProxy,
-  hide,
-  isFunction,
-  type Key,
-  relabel,
-  sourceOf,
-} from '../engine';
+import { type Bag, each, type Fn, hasProxy, hide, isFunction, type Key, relabel, sourceOf } from '../engine';
 import { publishingAround } from '../errors/publish';
 import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
@@ -134,12 +123,24 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   member[half] = fn;
 }
 
+/** Whether `this`, or a variable set to it, is used other than to reach a member or be returned. A wrong yes costs only speed. */
+function letsThisOut(source: string): boolean {
+  let names = 'this';
+  const rest = source.replace(/\breturn this\s*[;}]|\b(?:var|let|const) (\w+) ?= ?this\s*[,;]/g, (_, alias) => {
+    if (alias) names += `|${alias}`;
+    return '';
+  });
+  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn|native code`).test(rest);
+}
+
 /** Replaces each member's functions with the ones to install. */
 export function wrapFunctions(layer: Layer, definition?: Definition): void {
   let helpersReadSuper = false;
+  layer.keepsView = !definition?.lowered;
   each(layer.members, (member) => {
     const source = writtenSource(member, 'value') + writtenSource(member, 'setter');
     if (!source) return;
+    if (layer.keepsView && letsThisOut(source)) layer.keepsView = false;
     if (/__super/.test(source) && !member.replaced && member.name !== '__construct') helpersReadSuper = true;
     if (/delete\s+[\w$]+(\.[\w$]+|\[.*?\])(?![\w$.[])/.test(source)) layer.deletes = true;
     if (/[^\w$.]super\s*[.[]/.test(source) && definition?.source) enableNativeSuper(definition.source, layer.shape);

@@ -87,6 +87,8 @@ export interface Layer {
   awaiting?: WeakMap<object, { replaced: Fn; calls: number }>;
   overrides?: boolean;
   deletes?: boolean;
+  /** Whether the methods only ever use members of `this`, so that nothing can list the view's properties. */
+  keepsView?: boolean;
   /** Tells compiled code that a view now has its own version of a method. */
   shadowed?(name: Key): void;
   /** Stands in for `viewOf` in a layer that extends something that already exists. */

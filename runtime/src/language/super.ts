@@ -29,7 +29,8 @@ export function superOf(member: Member, half: 'value' | 'setter'): Fn | undefine
     if (isFunction(original)) return shapeOf(traitBase)?.base || !shapeOf(traitBase) ? onInstance(original) : original;
   }
   if (replaced && flags & STATIC && (!(flags & OVERRIDE) || (flags ^ replaced.flags) & KIND)) replaced = undefined;
-  if (replaced) return callable(replaced, half);
+  // An accessor may replace a half that its parent does not have.
+  if (replaced) return callable(replaced, half) || abstractMethod(member);
   if (flags & STACKED) return abstractMethod(member);
   return member.name === '__construct' && layer.shape.base?.isError ? errorSuper : undefined;
 }

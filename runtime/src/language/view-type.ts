@@ -92,7 +92,7 @@ function afterDeletion(member: Member, owned: Accessor): Accessor {
 function undeclaredNames(prototype: object): object {
   return new Proxy(create(prototype), {
     get(_, name, view: View) {
-      const instance = name === '__inst' ? undefined : view.__inst;
+      const instance = view.__inst as Bag | undefined;
       const value = instance?.[name];
       const isMethod =
         isFunction(value) && name !== 'constructor' && !hasOwn(instance, name) && value !== ({} as Bag)[name];
@@ -135,6 +135,7 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
 
   if (!isIsolated && actual.base) each(baseNames(instance, actual.base), (name) => add(name, forward(name)));
   hide(prototype, VIEW, layer);
+  hide(prototype, '__inst', undefined);
   eachShape(actual, (shape) => each(shape.layers, (other) => hide(prototype, other.key, false)));
   if (isIsolated) each(['isA', 'isInstanceOf'], (name) => hide(prototype, name, instance[name]));
   defineAccessor(prototype, '__self', () => staticViewOf(actual));
@@ -146,7 +147,9 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
     const accessor = accessorFor(layer, member);
     const isField = member.flags & FIELD;
     const isListed =
-      !!(isField && member.flags & PUBLIC) && Object.prototype.propertyIsEnumerable.call(instance, member.name);
+      !layer.keepsView &&
+      !!(isField && member.flags & PUBLIC) &&
+      Object.prototype.propertyIsEnumerable.call(instance, member.name);
     const isDeletable = isField && member.flags & PRIVATE && layer.deletes;
     if (isListed || isDeletable)
       type.own.push([member.name, { get: accessor.get, set: accessor.set, enumerable: isListed, configurable: true }]);

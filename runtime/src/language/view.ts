@@ -17,7 +17,8 @@ function freshView(layer: Layer, instance: Bag): Bag {
     }
   }
   const view = create(type.prototype);
-  Object.defineProperty(view, '__inst', { value: instance, configurable: true });
+  if (layer.keepsView) view.__inst = instance;
+  else Object.defineProperty(view, '__inst', { value: instance, configurable: true });
   for (let at = 0; at < type.own.length; at++) Object.defineProperty(view, type.own[at][0], type.own[at][1]);
   return view;
 }
