@@ -1,6 +1,7 @@
 import type { BabelFile } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import { KEYWORDS } from '../../runtime/src/language/flags';
+import { repairErrorClasses } from './error-classes';
 import { quoteReservedNames } from './es3';
 import { lowerLanguage } from './language';
 import { type Options, readOptions } from './options';
@@ -27,6 +28,7 @@ export default declare((api, given: object) => {
     visitor: {
       // Everything happens on entry, while the file is still as its author wrote it.
       Program(program, { file }) {
+        if (options.errorClasses) repairErrorClasses(api.types, file, api.version);
         const definitions = mayUseLanguage(file, options) ? lowerLanguage(api.types, file, options) : [];
         Object.assign(file.metadata, { classwright: { definitions } });
         if (options.es3) quoteReservedNames(api.types, program.node);

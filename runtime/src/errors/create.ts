@@ -27,9 +27,11 @@ export function pinsStack(type: Constructor): boolean {
 
 /** An error that was made for an ancestor of `blank` becomes the child's. Any other object is left as it is. */
 function adopt(error: Bag, blank: Bag, inPlace?: boolean): Bag {
-  if (!error.constructor || error.constructor === Object || !(blank instanceof error.constructor)) return error;
-  if (!inPlace) reparent(error, blank.constructor.prototype);
-  if (error instanceof blank.constructor) return error;
+  const made = error.constructor;
+  const target = blank.constructor;
+  if (!made || made === Object || !(target.prototype instanceof made)) return error;
+  if (!inPlace) reparent(error, target.prototype);
+  if (error instanceof target) return error;
   for (const key in { stack: 1, message: 1, cause: 1, errors: 1 }) if (error[key]) conceal(blank, key, error[key]);
   return blank;
 }

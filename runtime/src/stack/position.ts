@@ -7,7 +7,7 @@ import { stripFrames } from './text';
 export const POSITIONS: string[] = ['fileName', 'lineNumber', 'columnNumber', 'sourceURL', 'line', 'column'];
 
 /** A path may hold any character, so a frame is read from both ends. Duktape adds words after the parenthesis. */
-const LOCATION = /^(?:\s+at (?:.*? \((?=.*\d\)))?|[^@]*@)(.*?):(\d+)(?::(\d+))?(?:\)[ a-z]*)?$/;
+const LOCATION = /^(?:\s+at (?:.*? \((?=.*:\d+\)[ a-z]*$))?|[^@]*@)(.*?):(\d+)(?::(\d+))?(?:\)[ a-z]*)?$/;
 
 /**
  * Starts the stack of `holder` at the caller, and points there the file, line and column of `error`, if the engine's
@@ -26,7 +26,7 @@ export function restack(
   } catch {
     // The message cannot be made a string, so there can be no header.
   }
-  if (!holder.stack && probe.stack) conceal(holder, 'stack', probe.stack);
+  if (holder.stack === undefined && probe.stack) conceal(holder, 'stack', probe.stack);
   const found: string[] = LOCATION.exec(`${top}`) || [];
   for (let at = 0; at < POSITIONS.length; at++) {
     const key = POSITIONS[at];

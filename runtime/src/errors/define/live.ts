@@ -107,6 +107,7 @@ export function makeLive(this: unknown): Trace {
 /** On an engine without accessors, the message and the stack are written once. */
 export function settle(error: Bag): void {
   if (hasOwn(error, 'message') || !traceOf(error)) return;
+  error.message = asText(traceOf(error).given);
   error.message = getMessage.call(error);
   if (traceOf(error).stack) error.stack = getStack.call(error);
 }

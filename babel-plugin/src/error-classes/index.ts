@@ -1,0 +1,49 @@
+// Repairs `class X extends Error`.
+import type { BabelFile, types as t } from '@babel/core';
+import type { Types } from '../syntax';
+import { afterSuper } from './constructor';
+import { fieldCalls, removeBareFields } from './fields';
+import { helperCalls } from './helpers';
+import { namesOf } from './names';
+import { nameClass, pure } from './naming';
+import { derivedClasses, Recogniser } from './recognise';
+
+/** Spares most files the walk. A tree that came without its source has to be walked. */
+function mayHaveErrorClass(code: string): boolean {
+  return !code || (code.includes('extends') && /Error|Exception|@error/.test(code));
+}
+
+/** Babel 7 strips every field that has no value along with the types, unless `allowDeclareFields` is set. */
+function stripsBareFields({ opts }: BabelFile, babelVersion: string): boolean {
+  const plugins = (opts.plugins ?? []) as { key?: string; options?: { allowDeclareFields?: boolean } }[];
+  return (
+    babelVersion.startsWith('7.') &&
+    plugins.some(
+      ({ key = '', options }) => /^transform-(typescript|flow-strip-types)$/.test(key) && !options?.allowDeclareFields,
+    )
+  );
+}
+
+export function repairErrorClasses(t: Types, file: BabelFile, babelVersion: string): void {
+  if (!mayHaveErrorClass(file.code)) return;
+  // Every question is asked before the tree changes.
+  const recogniser = new Recogniser();
+  const repairs = derivedClasses(t, file.path)
+    .filter((path) => recogniser.needsRepair(path))
+    .map((path) => ({ path, names: namesOf(path), isCertain: recogniser.isCertain(path) }));
+  if (!repairs.length) return;
+
+  const { call, finish } = helperCalls(t, file.path);
+  const hasBareFields = !stripsBareFields(file, babelVersion);
+  for (const { path, names, isCertain } of repairs) {
+    const { node } = path;
+    node.superClass = pure(t, call('base', node.superClass as t.Expression));
+    const fieldsLeft = removeBareFields(t, node.body, call, hasBareFields && !isCertain);
+    afterSuper(t, node.body, () => [
+      ...fieldCalls(t, call, fieldsLeft),
+      call('created', t.thisExpression(), t.metaProperty(t.identifier('new'), t.identifier('target'))),
+    ]);
+    nameClass(t, path, names, call);
+  }
+  finish();
+}

@@ -1,0 +1,122 @@
+// Finds the classes that may be errors. A wrong yes costs a few bytes, because the helpers check again at run time.
+import type { NodePath, types as t } from '@babel/core';
+import { bare, propertyName, type Types } from '../syntax';
+import { HELPER_NAMES } from './helpers';
+import { namesOf } from './names';
+
+type Scope = NodePath['scope'];
+
+const ERROR_NAME = /(Error|Exception)$/;
+const HOLDER =
+  /^(VariableDeclarat(or|ion)|AssignmentExpression|ExpressionStatement|Export\w+Declaration|ObjectProperty)$/;
+const BUILT_IN = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error$/;
+
+/** Every class with a parent, inner ones first. Paths are slow to make, so the walk makes them for these alone. */
+export function derivedClasses(t: Types, program: NodePath<t.Program>): NodePath<t.Class>[] {
+  const routes: string[] = [];
+  const route: (string | number)[] = [];
+
+  function enter(key: string | number, child: t.Node | t.Node[] | null | undefined): void {
+    if (!child) return;
+    route.push(key);
+    if (Array.isArray(child)) for (let at = 0; at < child.length; at++) enter(at, child[at]);
+    else walk(child);
+    route.pop();
+  }
+  function walk(node: t.Node): void {
+    if ('declare' in node && node.declare) return;
+    for (const key of t.VISITOR_KEYS[node.type] ?? []) enter(key, node[key as keyof t.Node] as t.Node | undefined);
+    if ('superClass' in node && node.superClass) routes.push(route.join('.'));
+  }
+
+  walk(program.node);
+  return routes.map((found) => program.get(found) as NodePath<t.Class>);
+}
+
+/** The comment may stand before the class, or before the declaration, assignment or export that holds it. */
+function hasErrorComment(path: NodePath): boolean {
+  const isMark = ({ type, value }: t.Comment): boolean =>
+    type === 'CommentBlock' && /(^|[\s*])@error(?![\w-])/.test(value);
+  if (path.node.leadingComments?.some(isMark)) return true;
+  const holder = path.parentPath;
+  return !!holder && HOLDER.test(holder.type) && hasErrorComment(holder);
+}
+
+/** The name that a binding has where it comes from: `a` in `import { a as b }` and in `const { a: b } = ...`. */
+function originalName(name: string, scope: Scope): string | undefined {
+  const source = scope.getBinding(name)?.path.node;
+  if (source?.type === 'ImportSpecifier')
+    return source.imported.type === 'Identifier' ? source.imported.name : source.imported.value;
+  if (source?.type !== 'VariableDeclarator') return undefined;
+  if (source.id.type === 'ObjectPattern') {
+    for (const property of source.id.properties) {
+      if (property.type !== 'ObjectProperty' || property.key.type !== 'Identifier') continue;
+      if (property.value.type === 'Identifier' && property.value.name === name) return property.key.name;
+    }
+  }
+  const init = source.init && bare(source.init);
+  return init?.type === 'MemberExpression' ? propertyName(init) : undefined;
+}
+
+function isRepaired({ node, scope }: NodePath<t.Class>): boolean {
+  const parent = bare(node.superClass as t.Node);
+  if (parent.type !== 'CallExpression') return false;
+  let callee = bare(parent.callee);
+  // CommonJS output calls an import as `(0, helpers.name)(...)`.
+  if (callee.type === 'SequenceExpression') callee = callee.expressions[callee.expressions.length - 1];
+  if (callee.type === 'MemberExpression') return propertyName(callee) === HELPER_NAMES.base;
+  return callee.type === 'Identifier' && originalName(callee.name, scope) === HELPER_NAMES.base;
+}
+
+/** Answers for one file, and remembers what it found, so that a long chain of parents is followed once. */
+export class Recogniser {
+  readonly #likely = new Map<t.Node, boolean>();
+  readonly #certain = new Map<t.Node, boolean>();
+
+  needsRepair(path: NodePath<t.Class>): boolean {
+    return path.node.superClass?.type !== 'NullLiteral' && !isRepaired(path) && this.#isLikely(path);
+  }
+
+  /** Whether the class is known to descend from a built-in error. */
+  isCertain({ node, scope }: NodePath<t.Class>): boolean {
+    return remembered(this.#certain, node, () => {
+      const parent = node.superClass && bare(node.superClass);
+      if (parent?.type !== 'Identifier') return false;
+      const binding = scope.getBinding(parent.name);
+      if (!binding) return BUILT_IN.test(parent.name);
+      return binding.constant && binding.path.isClassDeclaration() && this.isCertain(binding.path);
+    });
+  }
+
+  #isLikely(path: NodePath<t.Node | null | undefined>): boolean {
+    return !!path.node && remembered(this.#likely, path.node, () => this.#examine(path as NodePath));
+  }
+
+  #examine(path: NodePath): boolean {
+    if (bare(path.node) !== path.node) return this.#isLikely(path.get('expression') as NodePath);
+    if (path.isClass()) {
+      if (!path.node.superClass) return false;
+      const parent = path.get('superClass') as NodePath;
+      return ERROR_NAME.test(namesOf(path).source ?? '') || hasErrorComment(path) || this.#isLikely(parent);
+    }
+    if (path.isIdentifier()) {
+      const { name } = path.node;
+      if (ERROR_NAME.test(name) || ERROR_NAME.test(originalName(name, path.scope) ?? '')) return true;
+      const source = path.scope.getBinding(name)?.path;
+      if (source?.isVariableDeclarator()) return source.get('id').isIdentifier() && this.#isLikely(source.get('init'));
+      return !!source?.isClass() && this.#isLikely(source);
+    }
+    if (path.isMemberExpression()) return ERROR_NAME.test(propertyName(path.node) ?? '');
+    if (!path.isCallExpression()) return false;
+    // `mixin(Error)`, `defineError(...)`, `Class.extend(Error, {...})` and `HttpError.extend({...})`.
+    const callee = path.get('callee');
+    const parts = [callee, ...path.get('arguments'), ...(callee.isMemberExpression() ? [callee.get('object')] : [])];
+    return parts.some((part) => this.#isLikely(part));
+  }
+}
+
+/** While a node is being examined its answer is no, which ends a cycle such as `var a = b, b = a`. */
+function remembered(answers: Map<t.Node, boolean>, node: t.Node, examine: () => boolean): boolean {
+  if (!answers.has(node)) answers.set(node, false).set(node, examine());
+  return answers.get(node) as boolean;
+}
