@@ -24,6 +24,13 @@
     'function-name': function () {
       return Object.defineProperty(function () {}, 'name', { value: 'renamed' }).name === 'renamed';
     },
+    'function-text': function () {
+      return /return/.test(
+        String(function () {
+          return 1;
+        })
+      );
+    },
     'set-prototype': function () {
       var object = {};
       if (Object.setPrototypeOf) return true;

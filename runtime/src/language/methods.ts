@@ -1,5 +1,5 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
-import { type Bag, each, type Fn, hasProxy, hide, isFunction, type Key, relabel, sourceOf } from '../engine';
+import { type Bag, each, type Fn, hasProxy, hide, isFunction, isObject, type Key, relabel, sourceOf } from '../engine';
 import { publishingAround } from '../errors/publish';
 import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
@@ -60,7 +60,7 @@ function onView(layer: Layer, fn: Fn): Fn {
   return function () {
     const view = viewOf(layer, this);
     const result = fn.apply(view, arguments as unknown as unknown[]);
-    if (typeof result !== 'object' || !result || !view) return result;
+    if (!isObject(result) || !view) return result;
     if (result === view) {
       family.returnedInstance = false;
       return this;

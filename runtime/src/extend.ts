@@ -1,0 +1,1 @@
+export { extendClass, extendObject } from './extend/extend';

@@ -1,0 +1,97 @@
+// Applies one definition or trait to a target. The language builds it as a subclass of what is there, on a scratch
+// prototype, so its rules are checked before the target is touched.
+import { type Bag, each, hasDescriptors, isFunction, sourceOf } from '../engine';
+import { INTERFACE, TRAIT, uniqueKey } from '../keys';
+import { FIELD, OVERRIDE, PUBLIC } from '../language/flags';
+import { applyDefinition } from '../language/layer';
+import { asWritten } from '../language/methods';
+import { mixTraits } from '../language/mix';
+import type { Contract, Declaration, Definition, Layer, Mixin, Shape } from '../language/model';
+import { newLayer, newShape, unwrap } from '../language/shape';
+import { placeMembers, placeRemainder } from './place';
+import { presentShape, recordExtensions } from './present';
+import { putValue, type Target } from './target';
+import { type Context, extensionView, showsSource } from './view';
+
+/** The text of a definition's functions. */
+export function sourceOfDefinition(definition: Definition): string {
+  let source = '';
+  each(definition.declarations, (member) =>
+    each([member.value, member.setter], (fn) => {
+      if (isFunction(fn) && !(member.flags & FIELD)) source += `${sourceOf(asWritten(fn))}\n`;
+    }),
+  );
+  return source;
+}
+
+/** The members that native `super.name` refers to, which the base has to describe too. */
+function reachedBySuper(source: string): Declaration[] {
+  const reached: Declaration[] = [];
+  each(source.match(/\bsuper\.[\w$]+/g) || [], (text) => {
+    reached.push({ name: text.slice('super.'.length), flags: PUBLIC | OVERRIDE, value: undefined });
+  });
+  return reached;
+}
+
+/** A definition that has no use for a view gets the object itself, which native functions accept. */
+function needsView(layer: Layer, source: string): boolean {
+  const present = (layer.shape.parent as Shape).members;
+  let needs = !!layer.mixin || !showsSource() || /\b(__super|__inst|__self|super)\b|\.\$\(/.test(source);
+  each(layer.members, (member) => {
+    if (!(member.flags & PUBLIC) || member.flags & OVERRIDE) needs = true;
+  });
+  each(present.names, (name) => {
+    if (!(present.byName[name].flags & PUBLIC)) needs = true;
+  });
+  return needs;
+}
+
+function place(target: Target, shape: Shape, context: Context): void {
+  const placed: Bag = {};
+  each(shape.layers, (layer) => {
+    const hasView = needsView(layer, context.source);
+    layer.viewOf = hasView ? (receiver) => extensionView(layer, context, receiver) : unwrap;
+    // Without the key, compiled code on ES3 asks for its `this`, which gives an instance its fields.
+    if (!hasView || !(hasDescriptors || layer.detached)) placed[layer.key] = true;
+    placeMembers(target, layer, placed);
+    recordExtensions(target, layer.members);
+  });
+  placeRemainder(target, shape.prototype, placed);
+  shape.prototype = target.holder;
+}
+
+function shapeAbove(target: Target, declarations: Declaration[], source: string, isDetached: boolean): Shape {
+  const present = presentShape(target, declarations.concat(reachedBySuper(source)), isDetached);
+  if (target.kind === 'statics') {
+    // Statics are free to change their parameters.
+    each(present.members.names, (name) => {
+      present.members.byName[name].arity = 0;
+    });
+  }
+  return newShape(target.name, present, target.holder);
+}
+
+export function applyMembers(target: Target, definition: Definition, context: Context): Shape {
+  const shape = shapeAbove(target, definition.declarations, context.source, false);
+  applyDefinition(newLayer(shape, target.name), definition);
+  place(target, shape, context);
+  return shape;
+}
+
+export function applyTrait(target: Target, trait: unknown, context: Context): Shape {
+  const mixin = (trait as Bag)[TRAIT] as Mixin;
+  let declarations = mixin.definition.declarations;
+  each(mixin.interfaces, (type) => {
+    declarations = declarations.concat(((type as Bag)[INTERFACE] as Contract).methods);
+  });
+  const shape = shapeAbove(target, declarations, context.source, !mixin.base);
+  mixTraits(shape, [trait], undefined);
+  place(target, shape, context);
+
+  each(shape.types, (type) => {
+    const record = ((type as Bag)[INTERFACE] || (type as Bag)[TRAIT]) as Contract | Mixin;
+    record.mark ||= uniqueKey('type');
+    putValue(target, record.mark, true);
+  });
+  return shape;
+}
