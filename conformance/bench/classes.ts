@@ -39,15 +39,23 @@ ${calls.join('\n')}`;
 }
 
 function ratios(work: string, over: Figures[], under: Figures): number[] {
-  return over.flatMap((figures) => SHAPES.map(({ label }) => figures[`${work}, ${label}`] / under[`${work}, ${label}`]));
+  return over.flatMap((figures) =>
+    SHAPES.map(({ label }) => figures[`${work}, ${label}`] / under[`${work}, ${label}`]),
+  );
 }
 
 export function compiledClasses(): Section {
-  const results = compare({ native: source('native'), ...compiledForms(source('classwright')), 'native ES5': withBabel(source('native'), 'es5', false) });
+  const results = compare({
+    native: source('native'),
+    ...compiledForms(source('classwright')),
+    'native ES5': withBabel(source('native'), 'es5', false),
+  });
   const compiled = COMPILED.map((name) => results[name]);
   return {
     title: 'Compiled classes',
-    rows: ['construct', ...Object.keys(CALLS)].map((work) => atMost(`Compiled: ${work}`, ratios(work, compiled, results.native), 1.2, 'native')),
+    rows: ['construct', ...Object.keys(CALLS)].map((work) =>
+      atMost(`Compiled: ${work}`, ratios(work, compiled, results.native), 1.2, 'native'),
+    ),
     details: detailsOf('ns', results, INSTANCES),
   };
 }
@@ -61,7 +69,12 @@ export function rawClasses(): Section {
     rows: [
       atLeast('Raw: construct', speedUp('construct'), 30, 'as fast as ease.js'),
       atLeast('Raw: calls', calls.flatMap(speedUp), 3, 'as fast as ease.js'),
-      atLeast('Raw: field access, also through self', ['field access', 'through self'].flatMap(speedUp), 1, 'as fast as ease.js'),
+      atLeast(
+        'Raw: field access, also through self',
+        ['field access', 'through self'].flatMap(speedUp),
+        1,
+        'as fast as ease.js',
+      ),
     ],
     details: detailsOf('ns', results, INSTANCES),
   };

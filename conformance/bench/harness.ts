@@ -45,7 +45,10 @@ export function median(values: number[]): number {
 }
 
 /** Runs the contenders in turn, several times over, so that a slow spell of the machine falls on all alike. */
-export function compare<Name extends string>(contenders: Record<Name, string>, rounds = Number(process.env.ROUNDS ?? 3)): Record<Name, Figures> {
+export function compare<Name extends string>(
+  contenders: Record<Name, string>,
+  rounds = Number(process.env.ROUNDS ?? 3),
+): Record<Name, Figures> {
   const entries = Object.entries<string>(contenders);
   const runs = Array.from({ length: rounds }, () => entries.map(([, code]) => runContender(code)));
   const medians = entries.map(([name], at) => {
@@ -81,6 +84,9 @@ export function atLeast(work: string, ratios: number[], limit: number, of: strin
 /** A table of workloads by contender. */
 export function detailsOf(heading: string, results: Record<string, Figures>, scale = 1): string[][] {
   const names = Object.keys(results);
-  const rows = Object.keys(results[names[0]]).map((key) => [key, ...names.map((name) => (key in results[name] ? figure(results[name][key] / scale) : ''))]);
+  const rows = Object.keys(results[names[0]]).map((key) => [
+    key,
+    ...names.map((name) => (key in results[name] ? figure(results[name][key] / scale) : '')),
+  ]);
   return [[heading, ...names], ...rows];
 }

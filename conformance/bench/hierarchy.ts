@@ -41,5 +41,7 @@ function operations(level: number, secret: string, hide: string, separator = '')
 export function hierarchy(dialect: Dialect, name: string, depth: number): string {
   const levelName = (level: number): string => (level === depth - 1 ? name : `${name}_${level}`);
   const write = dialect === 'native' ? nativeLevel : languageLevel;
-  return Array.from({ length: depth }, (_, level) => write(levelName(level), level ? levelName(level - 1) : undefined, level)).join('\n');
+  return Array.from({ length: depth }, (_, level) =>
+    write(levelName(level), level ? levelName(level - 1) : undefined, level),
+  ).join('\n');
 }

@@ -14,7 +14,12 @@ const figures: Record<string, number> = {};
 const workloads = Object.entries(timed).map(([name, prepare]) => ({ name, run: prepare() }));
 for (const { run } of workloads) for (let round = 0; round < 3; round++) do_not_optimize(run());
 for (const { name, run } of workloads) {
-  const stats = await measure(() => do_not_optimize(run()), { min_cpu_time: 120e6, min_samples: 5, batch_samples: 8, gc: false });
+  const stats = await measure(() => do_not_optimize(run()), {
+    min_cpu_time: 120e6,
+    min_samples: 5,
+    batch_samples: 8,
+    gc: false,
+  });
   figures[name] = stats.p50;
 }
 for (const [name, count] of Object.entries(counted)) figures[name] = await count();

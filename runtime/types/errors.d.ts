@@ -18,9 +18,7 @@ export interface SerializedError {
 export declare function printf(...args: unknown[]): { message: string; cause?: Error; errors?: Error[] };
 
 /** The class that was last defined under a dotted name. Its fields and arguments are not known. */
-export declare function getError(
-  fullName: string,
-):
+export declare function getError(fullName: string):
   | {
       new (...args: unknown[]): Error;
       (...args: unknown[]): Error;

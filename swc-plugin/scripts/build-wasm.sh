@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Rebuilds the committed Wasm plugins and the stamp of their sources.
-# Usage: build-wasm.sh [swc | swc-1.15]    With an argument, only that build is made and the stamp is left alone.
+# Usage: build-wasm.sh [swc | swc-1.15 | no-op]
+# With an argument, only that build is made and the stamp is left alone. no-op is the benchmarks' baseline.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -32,11 +33,17 @@ cargo fetch --locked
 for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do flags+=" --remap-path-prefix=$registry=crates"; done
 export RUSTFLAGS="$flags --remap-path-prefix=$(rustc --print sysroot)/lib/rustlib/src=rust"
 
+built="${CARGO_TARGET_DIR:-target}/$target/release"
+compile() { cargo build --locked --release --target $target ${cargo_flags[@]+"${cargo_flags[@]}"} "$@"; }
 build() {
-  cargo build --locked --release --target $target "${cargo_flags[@]}" --no-default-features --features "$2"
-  install -m 644 "${CARGO_TARGET_DIR:-target}/$target/release/classwright_swc.wasm" "../$1/classwright.wasm"
+  compile --no-default-features --features "$2"
+  install -m 644 "$built/classwright_swc.wasm" "../$1/classwright.wasm"
 }
 
+if [ "${1:-}" = no-op ]; then
+  compile --example no_op
+  mkdir -p target && cp "$built/examples/no_op.wasm" target/no-op.wasm
+fi
 [ "${1:-swc}" != swc ] || build swc swc_1_16
 [ "${1:-swc-1.15}" != swc-1.15 ] || build swc-1.15 swc_1_15
 [ $# -gt 0 ] || npx tsx scripts/write-stamp.ts
