@@ -23,8 +23,8 @@ export interface DefinitionReport {
   reason?: string;
 }
 
-/** Deeper than this, the SWC plugin would run out of stack; both plugins keep to the same limit. */
-const MAX_NESTING = 64;
+/** Lowered code nests deeper than its source, and SWC 1.15 cannot read back much more. Both plugins keep to the same limit. */
+const MAX_NESTING = 16;
 
 function definitionName(step: Step | undefined, read: Members | undefined): string | undefined {
   const own = read?.members.find((member) => member.key === '__name');

@@ -124,16 +124,16 @@ for (const [name, compile] of Object.entries(plugins)) {
     assert.equal([origin.originalLine, origin.originalColumn], [4, counter.split('\n')[4].indexOf('this')]);
   });
 
-  test('leaves definitions past 64 levels of nesting to the runtime', () => {
-    const source = `const { Class } = require('classwright');\nmodule.exports = ${'Class({ m() { return '.repeat(66)}7${'; } })'.repeat(66)};`;
+  test('leaves definitions past 16 levels of nesting to the runtime', () => {
+    const source = `const { Class } = require('classwright');\nmodule.exports = ${'Class({ m() { return '.repeat(18)}7${'; } })'.repeat(18)};`;
     const { code } = compile(source);
-    assert.is(countLowered(code), 64);
+    assert.is(countLowered(code), 16);
     let value = run(code);
     while (typeof value === 'function') value = value().m();
     assert.is(value, 7);
     assert.match(
       failureOf(() => compile(source, { uncompiled: 'error' })),
-      'nested in 64 other definitions',
+      'nested in 16 other definitions',
     );
   });
 
@@ -143,8 +143,8 @@ for (const [name, compile] of Object.entries(plugins)) {
       `module.exports = require('classwright').Class({ _a: 1, same() { return this; }, m() { return ${body}; } });`;
 
     test('lowers expressions up to the stated depth', () => {
-      assert.is(run(compile(withMethod(sum(2500))).code)().m(), 2500);
-      assert.is(countLowered(compile(withMethod(`this${'.same()'.repeat(1000)}`)).code), 1);
+      assert.is(run(compile(withMethod(sum(1200))).code)().m(), 1200);
+      assert.is(countLowered(compile(withMethod(`this${'.same()'.repeat(500)}`)).code), 1);
     });
 
     test('refuses a deeper one clearly, unless the file holds nothing to lower', () => {

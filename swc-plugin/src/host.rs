@@ -68,19 +68,14 @@ unsafe extern "C" fn __transform_plugin_process_impl(
         unresolved_mark: Mark::from_u32(unresolved),
     };
     let handler = Handler::with_emitter(true, false, Box::new(HostEmitter));
-    let problem = match HANDLER.set(&handler, || crate::transform(tree, &metadata)) {
-        Ok(None) => {
-            send(__set_transform_result, tree);
-            return 0;
-        }
-        Ok(Some(program)) => {
-            if send_value!(__set_transform_result, program) {
-                return 0;
-            }
-            PluginError::Serialize("Classwright could not hand the program back to SWC".into())
-        }
-        Err(problem) => problem,
+    let Some(program) = HANDLER.set(&handler, || crate::transform(tree, &metadata)) else {
+        send(__set_transform_result, tree);
+        return 0;
     };
-    let _ = send_value!(__set_transform_result, problem);
+    if send_value!(__set_transform_result, program) {
+        return 0;
+    }
+    let _ =
+        send_value!(__set_transform_result, PluginError::Serialize("Classwright could not encode its result".into()));
     1
 }

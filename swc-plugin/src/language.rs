@@ -23,8 +23,8 @@ use crate::rules::Role;
 use crate::survey::{Bindings, is_inert, looks_like_definition, mentions_package, top_level_values};
 use crate::syntax::{bare, callee_of, string_of};
 
-/// Each level copies the definitions inside it, so the depth is bounded. Both plugins keep to the same limit.
-const MAX_NESTING: usize = 64;
+/// Lowered code nests deeper than its source, and SWC 1.15 cannot read back much more. Both plugins keep to the same limit.
+const MAX_NESTING: usize = 16;
 
 struct FileLowering<'a> {
     options: &'a Options,
@@ -94,7 +94,7 @@ impl FileLowering<'_> {
         };
         let Members { members, obstacle } = read.ok_or(NotLowered { reason: "it is not an object literal", span })?;
         if self.depth >= MAX_NESTING {
-            return Err(NotLowered { reason: "it is nested in 64 other definitions", span: call.callee.span() });
+            return Err(NotLowered { reason: "it is nested in 16 other definitions", span: call.callee.span() });
         }
         obstacle.map_or(Ok(()), Err)?;
         let is_droppable = self.top_level.contains(&call.span)

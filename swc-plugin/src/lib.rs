@@ -25,51 +25,45 @@ mod rules;
 mod survey;
 mod syntax;
 
-use swc_core::common::plugin::serialized::{PluginError, PluginSerializedBytes};
+use swc_core::common::plugin::serialized::PluginSerializedBytes;
 use swc_core::ecma::ast::Program;
 use swc_core::ecma::visit::VisitMutWith;
 use swc_core::plugin::errors::HANDLER;
 use swc_core::plugin::proxies::TransformPluginProgramMetadata;
 
-use crate::options::{Options, read_options};
+use crate::options::read_options;
 
-/// Levels of the serialized tree. A term of `a + b + ...` takes 2, and a call of `a.b().c()...` takes 5.
-const MAX_DEPTH: usize = 5100;
+const TOO_DEEP: &str = "This file nests too deeply for Classwright's SWC plugin, whose limit is 1,200 operators or 500 \
+    chained calls in one expression; split the deepest part, or move it to a file of its own [TOO_DEEP]";
+const MISMATCH: &str = "Classwright's Wasm does not match this version of SWC; use classwright/swc for SWC 1.16 and \
+    later, and classwright/swc-1.15 for 1.15 [SWC_MISMATCH]";
 
 fn fail(problem: &str) {
     HANDLER.with(|handler| handler.err(problem));
 }
 
-/// Whether a tree that is too deep to decode may hold work for the plugin.
-fn may_have_work(tree: &[u8], options: &Options) -> bool {
-    let mentions = |word: &str| tree.windows(word.len()).any(|window| window == word.as_bytes());
-    let has_errors = options.error_classes && (mentions("Error") || mentions("Exception"));
-    options.es3 || has_errors || mentions(recognise::PACKAGE) || options.replaces.iter().any(|name| mentions(name))
-}
-
 /// Gives the new program, or nothing where the old one stands, which spares encoding it again.
-fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Result<Option<Program>, PluginError> {
+fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Option<Program> {
     let config = metadata.get_transform_plugin_config();
-    let Ok(options) = read_options(config.as_deref().unwrap_or("{}")).inspect_err(|problem| fail(problem)) else {
-        return Ok(None);
-    };
-    if depth::exceeds(tree, MAX_DEPTH) {
-        if may_have_work(tree, &options) {
-            fail(
-                "This file nests too deeply for Classwright's SWC plugin, whose limit is about 2,500 operators or 1,000 \
-                 chained calls in one expression; split that expression, or move it to a file of its own [TOO_DEEP]",
-            );
+    let options = read_options(config.as_deref().unwrap_or("{}")).inspect_err(|problem| fail(problem)).ok()?;
+    let refuse_depth = || {
+        if depth::may_have_work(tree, &options) {
+            fail(TOO_DEEP);
         }
-        return Ok(None);
+    };
+    if depth::is_too_deep(tree, &options) {
+        refuse_depth();
+        return None;
     }
-    let decoded = PluginSerializedBytes::from_bytes(tree.to_vec()).deserialize::<Program>();
-    let mismatch = "Classwright's Wasm does not match this SWC: use classwright/swc for SWC 1.16 and later, and \
-                    classwright/swc-1.15 for 1.15";
-    let mut program = decoded.map_err(|_| PluginError::Deserialize(mismatch.into()))?.into_inner();
+    let decoded = PluginSerializedBytes::from_bytes(tree.to_vec()).deserialize::<Program>().inspect_err(|problem| {
+        // The decoder of SWC 1.15 also stops at 256 nested lists.
+        if problem.root_cause().to_string().contains("DepthOverflow") { refuse_depth() } else { fail(MISMATCH) }
+    });
+    let mut program = decoded.ok()?.into_inner();
 
     let is_changed = language::lower_language(&mut program, &options, metadata.unresolved_mark, &metadata.comments);
     if options.es3 {
         program.visit_mut_with(&mut es3::QuoteReservedNames);
     }
-    Ok((is_changed || options.es3).then_some(program))
+    (is_changed || options.es3).then_some(program)
 }
