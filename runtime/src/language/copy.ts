@@ -19,7 +19,7 @@ import { SHAPE } from '../keys';
 
 type Copier = new (source?: unknown) => object;
 
-function hasPrivateFields(prototype: Bag): boolean {
+export function hasPrivateFields(prototype: Bag): boolean {
   for (let at = prototype; at && at !== Object.prototype && hasDescriptors; at = getPrototype(at)) {
     if (isFunction(at.constructor) && /^class[\s\S]*\.#/.test(sourceOf(at.constructor))) return true;
   }

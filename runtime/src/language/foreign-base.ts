@@ -43,7 +43,7 @@ function adopt(layer: Layer, name: Key, found: PropertyDescriptor): void {
   store(layer.shape.members, name, member);
 }
 
-function isErrorPrototype(prototype: object): boolean {
+export function isErrorPrototype(prototype: object): boolean {
   if (!hasDescriptors) return prototype === Error.prototype || prototype instanceof Error;
   // Going by name also knows the errors of other realms, as under Jest.
   let root = prototype;

@@ -38,7 +38,7 @@ export function classNameOf(error: Bag): string {
   return 'Error';
 }
 
-function builtIn(name: string): unknown {
+export function builtIn(name: string): unknown {
   const types: Bag = { Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError };
   if (typeof AggregateError === 'function') types.AggregateError = AggregateError;
   if (typeof SuppressedError === 'function') types.SuppressedError = SuppressedError;

@@ -13,11 +13,11 @@ function isCode(value: unknown): boolean {
   return isFunction(value) || typeof value === 'symbol';
 }
 
-function tagged(type: string, value?: unknown): Bag {
+export function tagged(type: string, value?: unknown): Bag {
   return value === undefined ? { $type: type } : { $type: type, value };
 }
 
-function writePrimitive(value: unknown): unknown {
+export function writePrimitive(value: unknown): unknown {
   if (value === undefined || isCode(value)) return tagged('undefined');
   if (typeof value === 'bigint') return tagged('bigint', String(value));
   if (value === 0 && 1 / value < 0) return tagged('number', '-0');
@@ -36,9 +36,10 @@ function listedKeys(object: Bag): string[] {
   return keys;
 }
 
-function writeError(error: Bag, path: Path | undefined, written: Written): Bag {
+/** The stored form of one error. `writeKey` adds each property, in whatever way its value is to be stored. */
+export function errorRecord(error: Bag, writeKey: (data: Bag, key: string) => void): Bag {
   const data: Bag = { $error: FORMAT_VERSION, $class: classNameOf(error) };
-  const add = (key: string): void => writeProperty(data, key, read(error, key), path, written);
+  const add = (key: string): void => writeKey(data, key);
   data.name = textOf(read(error, 'name'));
   if (read(error, 'message') === undefined) data.message = '';
   else add('message');
@@ -61,6 +62,10 @@ function writeError(error: Bag, path: Path | undefined, written: Written): Bag {
   if (given !== undefined) data.$given = textOf(given);
   if (hasOwn(error, TEMPLATE) && typeof error[TEMPLATE] === 'string') data.$template = error[TEMPLATE];
   return data;
+}
+
+function writeError(error: Bag, path: Path | undefined, written: Written): Bag {
+  return errorRecord(error, (data, key) => writeProperty(data, key, read(error, key), path, written));
 }
 
 function writeList(list: unknown[], path: Path | undefined, written: Written): unknown[] {

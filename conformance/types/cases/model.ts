@@ -1,0 +1,50 @@
+import { Class, Interface } from 'classwright';
+import { checked, type FieldFormat, type Problem, parse, stringify, validate } from 'classwright/model';
+import { typeOf } from './expect.js';
+
+const Payable = Interface('Payable', { pay: [] });
+
+export const Account = Class('Account', {
+  'private _balance': 0,
+  'static rules': { owner: 'string', '?tags': ['string'], '-password': true },
+  'static serialize': {
+    opened: { key: 'at', serialize: (date) => date.getTime() } satisfies FieldFormat<Date, number>,
+  },
+  deposit: checked({ amount: 'number' }, 'number', (amount: number) => amount),
+  withdraw: checked(['number'], 'number', function (this: { _balance: number }, amount: number) {
+    return this._balance - amount;
+  }),
+  peek: checked([], null, function () {
+    typeOf(this._balance).is<unknown>();
+  }),
+});
+
+typeOf(Account().deposit(1)).is<number>();
+typeOf(Account().withdraw(1)).is<number>();
+// @ts-expect-error it takes a number
+Account().deposit('1');
+// @ts-expect-error the method is missing
+checked([], null);
+
+typeOf(validate(Account())).is<Problem[]>();
+validate({}, Account.rules, { strict: true });
+validate(1, { '~standard': { version: 1, vendor: 'any', validate: (value: unknown) => ({ value }) } });
+validate(
+  {},
+  {
+    a: /x/,
+    b: (value) => typeOf(value).is<unknown>(),
+    c: (value: number) => value < 0 && 'is negative',
+    d: [{ account: Account, payee: Payable, at: Date }],
+  },
+);
+// @ts-expect-error a number is no rule
+validate({}, { a: 1 });
+// @ts-expect-error unknown option
+validate({}, {}, { strikt: true });
+
+typeOf(stringify(Account())).is<string>();
+typeOf(parse('', [Account, RangeError])).is<unknown>();
+parse('', { Old: Account });
+// @ts-expect-error classes, not their names
+parse('', ['Account']);

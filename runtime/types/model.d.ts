@@ -1,0 +1,87 @@
+import type { Described, Kind, NativeConstructor } from './instance.js';
+
+type TypeName =
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'bigint'
+  | 'symbol'
+  | 'function'
+  | 'array'
+  | 'date'
+  | 'object'
+  | 'null'
+  | 'undefined'
+  | 'any';
+
+/** The part of a Standard Schema that validation uses. */
+interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+  };
+}
+
+/** Only a message makes a value invalid. Written as a method, so that the function may narrow its parameters. */
+type RuleFunction = { check(value: unknown, parent: unknown): unknown }['check'];
+
+/**
+ * A rule. In `'static rules'` or a variable, TypeScript widens a type name to `string` and a one-item array to any
+ * array, so both are accepted here and checked when they are used.
+ */
+export type Rule =
+  | TypeName
+  | (string & {})
+  | RegExp
+  | RuleFunction
+  | NativeConstructor
+  | Described<Kind>
+  | StandardSchema
+  | readonly Rule[]
+  | Rules;
+
+/** Rules by key. `'?key'` is optional, and `'-key'` is forbidden whatever stands after it. */
+export interface Rules {
+  readonly [key: string]: Rule | boolean | null;
+}
+
+export interface Problem {
+  /** Where the value lies, such as `lines[0].price`. It is empty for the value itself. */
+  path: string;
+  message: string;
+}
+
+export interface ValidateOptions {
+  /** Also report the keys that have no rule. */
+  strict?: boolean | undefined;
+}
+
+/** Lists what is wrong with a value. Without `rules`, its class's `'static rules'` apply. */
+export declare function validate(value: unknown, rules?: Rule | null, options?: ValidateOptions): Problem[];
+
+/**
+ * Makes a method that checks its arguments and its result. `argumentRules` lists the rules in order, or gives them by
+ * name. A rule of `null` checks nothing. TypeScript cannot see the class from here, so annotate `this` to use it.
+ */
+export declare function checked<Args extends unknown[], Result, This = Record<string, unknown>>(
+  argumentRules: readonly (Rule | null | undefined)[] | Rules | null | undefined,
+  returnRule: Rule | null | undefined,
+  method: (this: This, ...args: Args) => Result,
+): (...args: Args) => Result;
+
+/** How `'static serialize'` stores a field: under another key, not at all, or converted. */
+export type FieldFormat<Value = unknown, Stored = unknown> =
+  string | false | null | { key?: string; serialize?(value: Value): Stored; deserialize?(stored: Stored): Value };
+
+/** Writes a value as JSON text from which `parse` revives instances, dates and errors. */
+export declare function stringify(value: unknown): string;
+
+type Revivable = NativeConstructor | ((...args: never) => void);
+
+/** Reads what `stringify` wrote. It revives only the classes given, in a list or by their stored names. */
+export declare function parse(
+  text: string,
+  classes?: readonly Revivable[] | { readonly [name: string]: Revivable },
+): unknown;
