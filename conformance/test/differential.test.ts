@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { toFile } from '../differential/execute';
 import { blueprints } from '../differential/generate/blueprint';
 import { formNames } from '../differential/generate/choices';
 import { writeProgram } from '../differential/generate/program';
@@ -23,6 +24,14 @@ test('the generator reaches every form that it knows', () => {
     for (const form of writeProgram(blueprint).forms) unused.delete(form);
   }
   assert.equal([...unused], []);
+});
+
+test('compiling a second time changes nothing', () => {
+  const source = toFile(fc.sample(blueprints, { seed: 1, numRuns: 30 }).map((blueprint) => writeProgram(blueprint)));
+  for (const { compile } of [implementations.babel, implementations.swc]) {
+    const once = compile(source);
+    assert.ok(compile(once) === once);
+  }
 });
 
 test('a compiler that changes behaviour is caught, with a shrunk program', async () => {

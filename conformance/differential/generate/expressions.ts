@@ -1,6 +1,6 @@
 import { oneOf } from './choices';
 import { plainMethodRoles, privateName } from './model';
-import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
+import { anyName, declaredName, inPortableTrait, inStatic, onCopyOfBase, reaches, type Scope, self } from './scope';
 
 const method = (scope: Scope) => declaredName(scope, plainMethodRoles);
 
@@ -42,8 +42,7 @@ const property = oneOf<Scope & { name: string }>('property', 12, {
 
 /** A name to read or write. For ease.js that is neither the protected `p`, nor a field of a trait's base. */
 export function dataName(scope: Scope): string {
-  if (inPortableTrait(scope) && 'base' in scope.definition && scope.definition.base)
-    return privateName('data', scope.definition.owner);
+  if (onCopyOfBase(scope)) return privateName('data', scope.definition.owner);
   const name = anyName(scope, 'data', 'accessor');
   return name === 'p' && !scope.dialect.beyondEasejs ? 'a' : name;
 }

@@ -4,8 +4,7 @@ import { type Definition, has, isAbstract, isAccessor, type Member } from './mod
 import type { Scope } from './scope';
 import { chainResult, result, statement } from './statements';
 
-const ASSIGNED_ALIAS = 'let self; self = this;';
-const aliasDeclarations = ['var self = this;', 'const self = this;', ASSIGNED_ALIAS];
+const aliasDeclarations = ['var self = this;', 'const self = this;', 'let self; self = this;'];
 
 function writeKey({ name, access, keywords }: Member, choices: Choices): string {
   const implied = name.startsWith('_') && !name.startsWith('__') ? 'private' : 'public';
@@ -22,10 +21,7 @@ function writeBody(scope: Scope, finish: (scope: Scope) => string, prelude = '')
   for (const tape of member.blueprint.statements) lines.push(statement({ ...scope, choices: new Choices(tape) }));
   if (scope.hasSuper && !scope.choices.oneIn(3)) lines.push(`log(${callSuper(scope)});`);
   lines.push(finish(scope));
-  const code = lines.join();
-  if (/\bself\b/.test(code)) lines.unshift(scope.choices.pick(aliasDeclarations));
-  if (lines[0] === ASSIGNED_ALIAS && /\bself\W+__super/.test(code))
-    definition.leftAlone = '`__super` is read from a variable';
+  if (lines.some((line) => /\bself\b/.test(line))) lines.unshift(scope.choices.pick(aliasDeclarations));
   return `{${prelude}\n${lines.map((line) => `    ${line}\n`).join('')}  }`;
 }
 

@@ -21,6 +21,9 @@ export interface Scope extends Context {
 export const reaches = (scope: Scope, role: Role): boolean => comesBefore(role, scope.ceiling);
 export const inPortableTrait = (scope: Scope): boolean =>
   scope.definition.kind === 'trait' && !scope.dialect.beyondEasejs;
+/** In ease.js, a trait with a base reads the defaults of the base's fields, and not the host's values. */
+export const onCopyOfBase = (scope: Scope): boolean =>
+  inPortableTrait(scope) && 'base' in scope.definition && !!scope.definition.base;
 export const inStatic = (scope: Scope): boolean => isStatic(scope.member.role);
 
 /** The plainest way to say the method's `this`, or its alias. */

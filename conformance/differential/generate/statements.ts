@@ -13,7 +13,7 @@ import {
   value,
 } from './expressions';
 import { plainMethodRoles } from './model';
-import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
+import { anyName, declaredName, inPortableTrait, inStatic, onCopyOfBase, reaches, type Scope, self } from './scope';
 
 /** `await` and `yield` cannot cross into another function, and a call of such a `__super` needs them. */
 const inArrow = (s: Scope): Scope => ({
@@ -107,6 +107,15 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
       `if (t.once()) log(${self(s)}.${name}.super?.call(${self(s)}, x));`
     );
   },
+  'super through an escaped view': (s) =>
+    inArrow(s).hasSuper && !inPortableTrait(s) && `log(t.same(${self(s)}).__super(${value(s)}));`,
+  'super in a function called on this': (s) =>
+    inArrow(s).hasSuper && !inPortableTrait(s) && `log((function () { return this.__super(x); }).call(${self(s)}));`,
+  // The `__super` of whichever override is running leads to a method like that one, so only the first is called.
+  'super in a helper': (s) => {
+    const isHelper = s.member.access === 'private' && plainMethodRoles.includes(s.member.role) && s.canReturn;
+    return isHelper && s.dialect.beyondEasejs && `if (t.once()) log(${self(s)}.__super?.(x));`;
+  },
   'native super': (s) => {
     const name =
       s.hasNativeSuper && s.ownsThis && s.hasSuper && plainMethodRoles.includes(s.member.role) && s.member.name;
@@ -116,7 +125,7 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
     s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${anything(s)}); }`,
   'destructure this': (s) =>
     `{ const { ${dataName(s)}: one, ${dataName(s)}: two = 4 } = ${receiver(s)}; log(one, two); }`,
-  keep: (s) => !inStatic(s) && `t.keep(${receiver(s)});`,
+  keep: (s) => !inStatic(s) && !onCopyOfBase(s) && `t.keep(${receiver(s)});`,
   throw: (s) => s.choices.oneIn(4) && "if (x === 2) throw new RangeError('planned');",
 });
 
