@@ -8,6 +8,7 @@ mod check;
 mod compat;
 mod depth;
 mod diagnostics;
+mod error_classes;
 mod es3;
 mod flags;
 mod helper_import;
@@ -61,7 +62,9 @@ fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Option<P
     });
     let mut program = decoded.ok()?.into_inner();
 
-    let is_changed = language::lower_language(&mut program, &options, metadata.unresolved_mark, &metadata.comments);
+    let mut is_changed = options.error_classes
+        && error_classes::repair_error_classes(&mut program, metadata.unresolved_mark, &metadata.comments);
+    is_changed |= language::lower_language(&mut program, &options, metadata.unresolved_mark, &metadata.comments);
     if options.es3 {
         program.visit_mut_with(&mut es3::QuoteReservedNames);
     }

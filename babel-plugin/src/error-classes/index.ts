@@ -43,7 +43,8 @@ export function repairErrorClasses(t: Types, file: BabelFile, babelVersion: stri
       ...fieldCalls(t, call, fieldsLeft),
       call('created', t.thisExpression(), t.metaProperty(t.identifier('new'), t.identifier('target'))),
     ]);
-    nameClass(t, path, names, call);
+    // The helper names an error, so only a class that may be something else needs the name of its place.
+    nameClass(t, path, isCertain && names.source ? { source: names.source } : names, call);
   }
   finish();
 }

@@ -62,7 +62,7 @@ export function errorCreatedV1(error: object, target: Constructor): object {
     if (error instanceof Error) {
       if (target.prototype instanceof error.constructor) reparent(error, target.prototype);
       // The frames are this function's and the constructor's. No minifier inlines a function that has a `try`.
-      if (!canCapture()) stripFrames((error as Traced).__trace || error, Error(), 2);
+      if (!canCapture()) stripFrames((error as Traced).__trace || error, new Error(), 2);
     }
   } catch {
     // The parent froze the error.

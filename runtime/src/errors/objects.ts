@@ -10,6 +10,11 @@ export function conceal(object: object, key: Key, value: unknown): void {
   }
 }
 
+/** Deletes an own property. Old Rhino would go on to delete an inherited one. */
+export function discard(object: Bag, key: string): void {
+  if ({}.hasOwnProperty.call(object, key)) delete object[key];
+}
+
 /** Does nothing useful on an engine that has neither way. */
 export function reparent(object: object, prototype: object): void {
   if (Object.setPrototypeOf) Object.setPrototypeOf(object, prototype);

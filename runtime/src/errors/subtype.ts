@@ -5,6 +5,7 @@ import {
   create,
   type Fn,
   getPrototype,
+  hasDescriptors,
   hasOwn,
   isArray,
   isFunction,
@@ -22,7 +23,7 @@ import { canCapture } from '../stack/capture';
 import { refreshHeader } from '../stack/header';
 import { restack } from '../stack/position';
 import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from './create';
-import { conceal, type Traced } from './objects';
+import { conceal, discard, type Traced } from './objects';
 import { publishViews } from './publish';
 
 function setMessage(error: Bag & Traced, message: unknown): void {
@@ -73,14 +74,14 @@ function makeCreate(shape: Shape, type: Constructor): Create {
       if (!isPassed && storesMessage) setMessage(error, message);
     }
     if (!hasOwn(error, 'cause')) setCause(error, args[1]);
-    if (!builtIn && shape.name) delete error.name;
+    if (!builtIn && shape.name) discard(error, 'name');
     return error;
   };
 }
 
 /** An assignment in a constructor makes a listed property, if the error had none of that name. */
 function keepUnlisted(error: Bag, key: string): void {
-  if ({}.propertyIsEnumerable.call(error, key)) conceal(error, key, error[key]);
+  if (hasDescriptors && {}.propertyIsEnumerable.call(error, key)) conceal(error, key, error[key]);
 }
 
 /** `key` marks the class's instances. `construct` runs `__construct` and gives the finished instance. */
@@ -91,7 +92,7 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
   const createError = makeCreate(shape, base);
   const baseCaptures = followsNewTarget(base) && !isBuiltIn(base) && !pinsStack(base);
   const isComputed = computes(shape, 'name') || computes(shape, 'message');
-  const isDeclared = (name: string): unknown => findMember(shape, name);
+  const isField = (name: string): unknown => findMember(shape, name)?.key === name;
   if (shape.name && !hasOwn(prototype, 'name') && !computes(shape, 'name')) conceal(prototype, 'name', shape.name);
 
   return function () {
@@ -102,7 +103,7 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
     const error = createError(blank, arguments, inPlace);
     const holder = error[LIVE] ? ((error[LIVE] as Fn)() as Bag) : error;
 
-    if (!canCapture()) restack(error, holder, Error(), stage ? 2 : 1, isDeclared);
+    if (!canCapture()) restack(error, holder, new Error(), stage ? 2 : 1, isField);
     else if (!baseCaptures || stage || holder !== error) Error.captureStackTrace(holder, stage || blank.constructor);
 
     const name = !isComputed && holder.name;
@@ -116,7 +117,8 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
     } finally {
       publishViews(error);
       family.constructing = outer;
-      if (isComputed || holder.message !== message || holder.name !== name) refreshHeader(error, message);
+      const isStale = isComputed || holder.name !== name || holder.message !== message || typeof message !== 'string';
+      if (isStale && holder === error) refreshHeader(error, message);
       keepUnlisted(error, 'name');
       keepUnlisted(error, 'message');
     }

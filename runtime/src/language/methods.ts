@@ -102,7 +102,8 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   const replaced = superOf(member, half);
   let fn = original;
 
-  const overrides = replaced && (flags & OVERRIDE || /__super/.test(source));
+  // An error's first constructor takes no `override`, and some engines hide the source.
+  const overrides = replaced && (flags & OVERRIDE || member.name === '__construct' || /__super/.test(source));
   if (source ? helpersReadSuper || overrides : flags & SHARES_SUPER || (helpersReadSuper && replaced)) {
     fn =
       source || flags & STATIC

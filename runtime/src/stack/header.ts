@@ -29,7 +29,9 @@ export function afterHeader(stack: unknown, message: unknown): string | undefine
 /** Brings the header up to date after a constructor changed the name, or the message from `message`. */
 export function refreshHeader(error: Bag, message: unknown): void {
   try {
-    const frames = hasLazyHeader() ? undefined : afterHeader(error.stack, message);
+    if (hasLazyHeader()) return;
+    // Chromium leaves out a message that is not a string.
+    const frames = afterHeader(error.stack, message) ?? afterHeader(error.stack, '');
     if (frames !== undefined) conceal(error, 'stack', headerOf(error) + frames);
   } catch {
     // The error is frozen, or its message cannot be made a string.

@@ -1,6 +1,6 @@
 // The properties in which some engines say where an error was made.
-import type { Bag } from '../engine';
-import { conceal } from '../errors/objects';
+import { type Bag, hasDescriptors } from '../engine';
+import { conceal, discard } from '../errors/objects';
 import { stripFrames } from './text';
 
 /** File, line and column, and then JavaScriptCore's names for them, which a base may well have used as fields. */
@@ -8,6 +8,15 @@ export const POSITIONS: string[] = ['fileName', 'lineNumber', 'columnNumber', 's
 
 /** A path may hold any character, so a frame is read from both ends. Duktape adds words after the parenthesis. */
 const LOCATION = /^(?:\s+at (?:.*? \((?=.*:\d+\)[ a-z]*$))?|[^@]*@)(.*?):(\d+)(?::(\d+))?(?:\)[ a-z]*)?$/;
+
+/** Makes way for a field of the same name, which must start unset and be listed, as the engine's property is not. */
+export function releasePosition(error: Bag, key: string): void {
+  discard(error, key);
+  if (!(key in error)) return;
+  if (hasDescriptors)
+    Object.defineProperty(error, key, { value: undefined, writable: true, enumerable: true, configurable: true });
+  else error[key] = undefined;
+}
 
 /**
  * Starts the stack of `holder` at the caller, and points there the file, line and column of `error`, if the engine's
@@ -32,8 +41,7 @@ export function restack(
     const key = POSITIONS[at];
     if (!(key in probe)) continue;
     const part = found[at + 1];
-    // A field must be listed like any other, and the engine's property is not.
-    if (isClaimed(key)) delete error[key];
+    if (isClaimed(key)) releasePosition(error, key);
     else if (top !== undefined && at < 3) conceal(error, key, at ? +part || 0 : part || '');
   }
 }

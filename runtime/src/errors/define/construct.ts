@@ -14,9 +14,9 @@ import {
 } from '../../engine';
 import { copyDefault } from '../../language/copy';
 import { unwrap } from '../../language/shape';
-import { POSITIONS } from '../../stack/position';
+import { POSITIONS, releasePosition } from '../../stack/position';
 import { SETTINGS } from '../keys';
-import { conceal } from '../objects';
+import { conceal, discard } from '../objects';
 import { settle, traceOf } from './live';
 import type { Settings } from './settings';
 
@@ -72,15 +72,6 @@ function setGiven(error: Bag, message: unknown): void {
   }
 }
 
-/** Where the engine gives every error a `fileName` or a `line`, a note on that name must wait for the user's value. */
-function clearPositions(error: Bag, keys: string[]): void {
-  each(keys, (key) => {
-    if (!hasDescriptors) error[key] = undefined;
-    else if (key in error && !error.propertyIsEnumerable(key))
-      Object.defineProperty(error, key, { value: undefined, writable: true, enumerable: true, configurable: true });
-  });
-}
-
 /**
  * `parentConstructor` is a `__construct` that the class inherits, other than one of these. It is given the message.
  * `takeCall` gives the call if `__baseArgs` has read it for a foreign base, which then decides the message.
@@ -88,8 +79,12 @@ function clearPositions(error: Bag, keys: string[]): void {
 export function makeConstruct(settings: Settings, parentConstructor: Fn | undefined, takeCall?: Fn): Fn {
   const defaults = settings.defaults;
   const fallback = defaults.message;
+  // Where the engine gives every error a `fileName` or a `line`, a note on that name must wait for the user's value.
   const notedPositions: string[] = [];
-  each(POSITIONS, (key) => (hasOwn(settings.append, key) || hasOwn(settings.lines, key)) && notedPositions.push(key));
+  each(POSITIONS, (key) => {
+    const isNoted = hasOwn(settings.append, key) || hasOwn(settings.lines, key);
+    if (isNoted && !hasOwn(defaults, key) && key in new Error()) notedPositions.push(key);
+  });
 
   const construct = function (this: unknown): void {
     const error = unwrap(this) as Bag;
@@ -101,8 +96,8 @@ export function makeConstruct(settings: Settings, parentConstructor: Fn | undefi
 
     // The language took the first two arguments for a message and options, which only the default call's are.
     if (!fromBase || fromBase === arguments[0]) setGiven(error, message);
-    if (settings.args && isObject(arguments[1]) && 'cause' in arguments[1]) delete error.cause;
-    clearPositions(error, notedPositions);
+    if (settings.args && isObject(arguments[1]) && 'cause' in arguments[1]) discard(error, 'cause');
+    for (let at = 0; at < notedPositions.length; at++) releasePosition(error, notedPositions[at]);
     if (parentConstructor) {
       parentConstructor.call(error, message);
       each(keysOf(defaults), (key) => {

@@ -5,7 +5,7 @@ import { unwrap } from '../../language/shape';
 import { afterHeader, headerOf } from '../../stack/header';
 import { SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
-import { conceal } from '../objects';
+import { conceal, discard } from '../objects';
 import { isTemplate, type Settings } from './settings';
 import { asText, messageFor, notesFor, showsGiven } from './text';
 
@@ -96,8 +96,8 @@ export function makeLive(this: unknown): Trace {
     isWritingStack: false,
   };
   // V8 formats a stack that is redefined, but not one that is deleted.
-  delete error.message;
-  delete error.stack;
+  discard(error, 'message');
+  discard(error, 'stack');
   conceal(error, '__trace', trace);
   defineAccessor(error, 'stack', getStack, setStack);
   defineAccessor(error, 'message', getMessage, setMessage);

@@ -17,7 +17,7 @@ import { refuse } from '../misuse';
 
 /** The name that this very prototype gives. One that it states outlives minifying, and its function's may not. */
 function ownName(prototype: Bag): string | undefined {
-  const stated = hasOwn(prototype, 'name') && hasOwn(prototype, 'constructor') && read(prototype, 'name');
+  const stated = hasOwn(prototype, 'name') && read(prototype, 'name');
   const type = hasOwn(prototype, 'constructor') && prototype.constructor;
   const isStated = typeof stated === 'string' && !/^\[Unreadable/.test(stated);
   return fullNameOf(prototype) || (isStated && stated) || (isFunction(type) && type.name) || undefined;

@@ -1,0 +1,73 @@
+//! Bare fields such as `message;`, which are meant as declarations but would erase the error's own values.
+
+use std::mem;
+
+use swc_core::common::DUMMY_SP;
+use swc_core::ecma::ast::*;
+
+use super::helpers::{Helper, Helpers, sequence};
+use super::names::member_name;
+use crate::build;
+use crate::syntax::bare;
+
+const ERASABLE: [&str; 4] = ["message", "name", "stack", "cause"];
+
+pub struct Field<'a> {
+    pub name: Option<&'a str>,
+    pub value: &'a mut Option<Box<Expr>>,
+    pub is_static: bool,
+    is_decorated: bool,
+    /// Such a field is still TypeScript, and whether it is defined at all depends on SWC's settings.
+    has_type: bool,
+}
+
+pub fn as_field(member: &mut ClassMember) -> Option<Field<'_>> {
+    match member {
+        ClassMember::ClassProp(field) if !field.declare && !field.is_abstract => Some(Field {
+            name: member_name(&field.key),
+            value: &mut field.value,
+            is_static: field.is_static,
+            is_decorated: !field.decorators.is_empty(),
+            has_type: field.type_ann.is_some(),
+        }),
+        ClassMember::PrivateProp(field) => Some(Field {
+            name: None,
+            value: &mut field.value,
+            is_static: field.is_static,
+            is_decorated: !field.decorators.is_empty(),
+            has_type: field.type_ann.is_some(),
+        }),
+        _ => None,
+    }
+}
+
+/// An anonymous function takes its name from the field, but not from inside a comma expression.
+pub fn is_function_like(value: &Expr) -> bool {
+    matches!(bare(value), Expr::Fn(_) | Expr::Arrow(_) | Expr::Class(_))
+}
+
+/// Takes the bare fields out. With `keep_meaning`, a helper defines them if the instance turns out not to be an error.
+/// Its calls go before the next field's value, which keeps the order of keys, and those left over are returned.
+pub fn remove_bare_fields(class: &mut Class, helpers: &mut Helpers, keep_meaning: bool) -> Vec<&'static str> {
+    let mut waiting = Vec::new();
+    class.body.retain_mut(|member| {
+        let Some(field) = as_field(member).filter(|field| !field.is_static && !field.is_decorated) else { return true };
+        let erased = ERASABLE.into_iter().find(|&name| field.name == Some(name) && field.value.is_none());
+        if let Some(name) = erased {
+            waiting.extend(keep_meaning.then_some(name));
+            return false;
+        }
+        let can_host = field.value.as_deref().map_or(!field.has_type, |value| !is_function_like(value));
+        if can_host && !waiting.is_empty() {
+            let calls = field_calls(helpers, &mem::take(&mut waiting));
+            let value = field.value.take().unwrap_or_else(|| Expr::undefined(DUMMY_SP));
+            *field.value = Some(Box::new(sequence(calls.into_iter().chain([*value]))));
+        }
+        true
+    });
+    waiting
+}
+
+pub fn field_calls(helpers: &mut Helpers, names: &[&str]) -> Vec<Expr> {
+    names.iter().map(|name| helpers.call(Helper::Field, [build::this(), build::string(name)])).collect()
+}
