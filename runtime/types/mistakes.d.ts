@@ -1,17 +1,6 @@
 // The rules of the language that a definition's keys can break.
 
-import type {
-  AbstractKeys,
-  Declaring,
-  HookKey,
-  IsNever,
-  Keyword,
-  Keywords,
-  Matching,
-  Name,
-  StaticKey,
-  With,
-} from './keys.js';
+import type { AbstractKeys, Declaring, HookKey, Keyword, Keywords, Matching, Name, StaticKey, With } from './keys.js';
 import type { Added, AnyFunction, ArgumentsOf, Kept, Method } from './table.js';
 import type { Replaced } from './view.js';
 

@@ -1,0 +1,71 @@
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import manifest from '../../package.json';
+import { pack, run } from '../hosts/project';
+import { packageRoot } from '../src/paths';
+import { scratchFolder } from './scratch';
+
+const test = suite('package');
+
+const IGNORED = new Set(['.git', '.engines', '.swc', '.turbo', 'dist', 'node_modules', 'target']);
+
+const EXAMPLE_OUTPUT = `Taking 2
+Taking 5
+OrderError: The order failed, caused by OutOfStock: Only 1 left (4 missing)
+The cause is a RangeError: true
+The stock from outside: undefined
+`;
+
+function copyOfSources(source) {
+  const folder = scratchFolder({});
+  cpSync(source, folder, { recursive: true, filter: (path) => path === source || !IGNORED.has(basename(path)) });
+  return folder;
+}
+
+const filesNamedIn = (exported) =>
+  typeof exported === 'string' ? [exported] : Object.values(exported).flatMap(filesNamedIn);
+
+/** Installs the package in a copy of the example, and builds that with its own babel.config.json and .swcrc. */
+async function assertWorksFrom(specifier, ...flags) {
+  const project = copyOfSources(join(packageRoot, 'examples'));
+  const modules = join(project, 'node_modules');
+  await run(project, 'npm', 'install', ...flags, specifier);
+
+  const installed = Object.keys(JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages);
+  assert.equal(installed, ['', 'node_modules/@babel/helper-plugin-utils', 'node_modules/classwright']);
+  const promised = filesNamedIn([manifest.exports, manifest.bin, 'runtime/dist/classwright.global.js']);
+  assert.equal(
+    promised.filter((file) => !existsSync(join(modules, 'classwright', file))),
+    [],
+  );
+
+  // The compilers find the plugins from the project, wherever they are installed themselves.
+  const installedHere = (name) => dirname(require.resolve(`${name}/package.json`));
+  symlinkSync(installedHere('@babel/core'), join(modules, '@babel/core'), 'junction');
+  symlinkSync(dirname(installedHere('@swc/core')), join(modules, '@swc'), 'junction');
+  const printed = await run(project, process.execPath, 'compile-and-run.js');
+  assert.is(printed.split(EXAMPLE_OUTPUT).length - 1, 2, printed);
+  for (const output of readdirSync(join(project, 'dist'))) {
+    assert.not.match(readFileSync(join(project, 'dist', output), 'utf8'), /private _stock|override take/);
+  }
+}
+
+test('the tarball of npm pack works outside the checkout, and brings no compiler', async () => {
+  await assertWorksFrom(await pack(packageRoot, scratchFolder({})));
+});
+
+test('an install from a git URL works, and brings no compiler', async () => {
+  // A new repository, so that changes which are not committed yet are tested too.
+  const repository = copyOfSources(packageRoot);
+  const git = (...args) => run(repository, 'git', ...args);
+  await git('init');
+  await git('add', '.');
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  await git(...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message=Snapshot');
+  await assertWorksFrom(`git+${pathToFileURL(repository)}`, '--allow-git=root');
+});
+
+test.run();
