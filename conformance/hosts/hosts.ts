@@ -130,6 +130,8 @@ const sourceMaps: Check = async (project) => {
   }
 };
 
+const types: Check = (project) => checkTypes(project.folder);
+
 const packageLint: Check = async (project) => {
   await project.script('publint');
   await project.script('attw');
@@ -150,6 +152,7 @@ export const hosts: Record<string, Check> = {
   esbuild: buildsAndRuns,
   'script-tag': scriptTag,
   'source-maps': sourceMaps,
-  'typescript-7': (project) => checkTypes(project.folder),
+  'typescript-5': types,
+  'typescript-7': types,
   'package-lint': packageLint,
 };

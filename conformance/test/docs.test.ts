@@ -1,4 +1,5 @@
 // Every `js` block of the docs runs as an ES module, and every block that names a file equals that file.
+// The `ts` blocks are compiled with the type cases.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,22 +7,13 @@ import { promisify } from 'node:util';
 import * as acorn from 'acorn';
 import { simple } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { globSync } from 'tinyglobby';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packageRoot } from '../src/paths';
+import { docBlocks } from './doc-blocks';
 import { scratchFolder } from './scratch';
 
 const test = suite('docs');
-
-function blocksOf(markdown) {
-  return [...markdown.matchAll(/^( *)(`{3,})(.*)\n([\s\S]*?)^\1\2$/gm)].map((match) => ({
-    language: match[3].split(' ')[0],
-    file: /\bfile=(\S+)/.exec(match[3])?.[1],
-    code: match[4].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
-    line: markdown.slice(0, match.index).split('\n').length,
-  }));
-}
 
 /** Turns each `expression; // => value` into an assertion, and fails if one of them is never reached. */
 function withAssertions(code) {
@@ -64,13 +56,11 @@ test('a wrong or unreached claim fails its example', async () => {
   assert.is(await outcomeOf('const sum = 1 + 1; // => 2'), 'failed');
 });
 
-for (const page of globSync(['README.md', 'docs/*.md'], { cwd: packageRoot }).sort()) {
-  for (const { language, file, code, line } of blocksOf(readFileSync(join(packageRoot, page), 'utf8'))) {
-    if (file) {
-      test(`${page}:${line} equals ${file}`, () => assert.fixture(code, readFileSync(join(packageRoot, file), 'utf8')));
-    } else if (language === 'js') {
-      test(`${page}:${line} runs`, () => runExample(code));
-    }
+for (const { page, language, file, code, line } of docBlocks()) {
+  if (file) {
+    test(`${page}:${line} equals ${file}`, () => assert.fixture(code, readFileSync(join(packageRoot, file), 'utf8')));
+  } else if (language === 'js') {
+    test(`${page}:${line} runs`, () => runExample(code));
   }
 }
 

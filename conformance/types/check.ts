@@ -1,7 +1,9 @@
-// Compiles the cases as a user's project would. What must not compile is marked with `@ts-expect-error`.
+// Compiles the cases and the docs' `ts` blocks as a user's project would.
+// What must not compile is marked with `@ts-expect-error`.
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { run } from '../hosts/project';
+import { docBlocks } from '../test/doc-blocks';
 import base from './tsconfig.json';
 
 async function compile(project: string, include: string[], options: object): Promise<void> {
@@ -16,6 +18,12 @@ function copyAs(type: 'module' | 'commonjs', from: string, to: string): void {
   writeFileSync(join(to, 'package.json'), JSON.stringify({ type }));
 }
 
+function writeDocExamples(folder: string): void {
+  for (const { page, line, language, file, code } of docBlocks()) {
+    if (language === 'ts' && !file) writeFileSync(join(folder, `${basename(page, '.md')}-md-${line}.ts`), code);
+  }
+}
+
 /**
  * Rejects with the compiler's output unless every case holds, in a project that has `typescript` and a real copy of
  * `classwright`: through a symbolic link, TypeScript would name types that the package does not export.
@@ -24,6 +32,7 @@ export async function checkTypes(project: string): Promise<void> {
   const node16 = { module: 'node16', moduleResolution: 'node16' };
   const emit = { noEmit: false, emitDeclarationOnly: true, rootDir: 'cases' };
   for (const type of ['module', 'commonjs'] as const) copyAs(type, 'cases', join(project, 'cases', type));
+  writeDocExamples(join(project, 'cases/module'));
   await compile(project, ['cases/module'], {});
   await compile(project, ['cases'], { ...node16, ...emit, outDir: 'published' });
 

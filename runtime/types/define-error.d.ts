@@ -61,7 +61,7 @@ type Completed<Table, Name, Args> = Layered<
     __construct: (...args: CallArguments<Args, FieldsOf<Table>>) => void;
     '(args)': Args;
     /** The message's template. Assign another to translate the message. */
-    template: string | Method<[error: Error, given: string], string> | undefined;
+    template: string | { method(error: Error, given: string): string }['method'] | undefined;
     'weak toJSON': () => SerializedError;
   } & (Name extends `${string}.${string}` ? { 'const fullName': string } : unknown)
 >;

@@ -3,7 +3,7 @@ import type { Module } from './module.js';
 // Inferred types mention these, so users' declaration files must be able to name them.
 export type { FirstStage, MixedClass, Stage } from './class.js';
 export { AbstractClass, Class, FinalClass } from './class.js';
-export type { Instance } from './instance.js';
+export type { BaseConstructor, Instance } from './instance.js';
 export { Interface } from './interface.js';
 export type { Members, TypeTests } from './members.js';
 export { version } from './module.js';

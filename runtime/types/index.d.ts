@@ -1,5 +1,5 @@
 import { AbstractClass, Class, FinalClass, type FirstStage, type MixedClass, type Stage } from './class.js';
-import type { BaseNative, BaseTable, Extensible, Instance } from './instance.js';
+import type { BaseConstructor, BaseNative, BaseTable, Extensible, Instance } from './instance.js';
 import { Interface } from './interface.js';
 import type { Members, TypeTests } from './members.js';
 import { version } from './module.js';
@@ -15,6 +15,7 @@ declare function classwright<Base extends object>(
 declare namespace classwright {
   // Inferred types mention these, so users' declaration files must be able to name them.
   export type {
+    BaseConstructor,
     FirstStage,
     FirstTraitStage,
     Instance,

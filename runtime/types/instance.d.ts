@@ -64,9 +64,11 @@ type NativeArguments<Base> = Base extends {
     ? Args
     : [];
 
+/** A declaration file can name this where it cannot name the base's parameter types, as with `EventEmitter`. */
+export type BaseConstructor<Base> = (...args: Extract<NativeArguments<Base>, unknown[]>) => void;
+
 /** The constructor is weak, so that any which the class declares replaces it. */
-type NativeTable<Base> =
-  NativeArguments<Base> extends infer Args extends unknown[] ? { 'weak __construct': (...args: Args) => void } : never;
+type NativeTable<Base> = Base extends unknown ? { 'weak __construct': BaseConstructor<Base> } : never;
 
 /** The table that a class inherits from its base. */
 export type BaseTable<Base> = unknown extends Base

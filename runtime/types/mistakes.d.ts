@@ -1,6 +1,18 @@
 // The rules of the language that a definition's keys can break.
 
-import type { AbstractKeys, Declaring, HookKey, Keyword, Keywords, Matching, Name, StaticKey, With } from './keys.js';
+import type {
+  AbstractKeys,
+  Access,
+  ConstructorKey,
+  Declaring,
+  HookKey,
+  Keyword,
+  Keywords,
+  Matching,
+  Name,
+  StaticKey,
+  With,
+} from './keys.js';
 import type { Added, AnyFunction, ArgumentsOf, Kept, Method } from './table.js';
 import type { Replaced } from './view.js';
 
@@ -22,13 +34,25 @@ type Unimplemented<Key, Native> = Key extends string
 type KeyMistake<Def, Key extends keyof Def, Inherited, Native, Complete> = Key extends string
   ? Keywords<Key> extends Keyword
     ? Key extends HookKey | With<'abstract' | 'weak'> | Declaring<'toString'>
-      ? never
+      ? ConstructorMistake<Key, Inherited>
       : Matching<Inherited, Key> extends never
         ? Complete extends true
           ? NewMemberMistake<Key, Inherited, Native>
           : never
         : OverrideMistake<Def, Key, Inherited, Matching<Inherited, Key>>
     : Fault<Key, `has the unknown keyword '${Exclude<Keywords<Key>, Keyword> & string}'`>
+  : never;
+
+type ConstructorMistake<Key, Inherited> = Key extends ConstructorKey
+  ? Exclude<Matching<Inherited, Key>, With<'abstract' | 'weak'>> extends infer Old
+    ? Old extends With<'final'>
+      ? Fault<Key, 'overrides a final member'>
+      : Old extends string
+        ? Key extends With<'override' | 'weak'>
+          ? never
+          : Fault<Key, "replaces an inherited constructor: add 'override'">
+        : never
+    : never
   : never;
 
 /** TypeScript does not know the methods that were assigned to a plain function's prototype. */
@@ -52,9 +76,11 @@ type OverrideMistake<Def, Key extends keyof Def, Inherited, Old extends keyof In
     ? Fault<Key, 'overrides a final member'>
     : Key extends StaticKey
       ? never
-      : Inherited[Old] extends AnyFunction
-        ? MethodMistake<Def, Key, Old, Inherited[Old]>
-        : never;
+      : Access<Key> extends Access<Old> | 'public'
+        ? Inherited[Old] extends AnyFunction
+          ? MethodMistake<Def, Key, Old, Inherited[Old]>
+          : never
+        : Fault<Key, 'is less visible than the member that it replaces'>;
 
 type MethodMistake<Def, Key extends keyof Def, Old, OldMethod> =
   Old extends With<'abstract' | 'weak'>

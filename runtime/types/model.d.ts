@@ -1,4 +1,5 @@
 import type { Described, Kind, NativeConstructor } from './instance.js';
+import type { Receiver } from './table.js';
 
 type TypeName =
   | 'string'
@@ -65,7 +66,7 @@ export declare function validate(value: unknown, rules?: Rule | null, options?: 
  * Makes a method that checks its arguments and its result. `argumentRules` lists the rules in order, or gives them by
  * name. A rule of `null` checks nothing. TypeScript cannot see the class from here, so annotate `this` to use it.
  */
-export declare function checked<Args extends unknown[], Result, This = Record<string, unknown>>(
+export declare function checked<Args extends unknown[], Result, This = Record<string, unknown> & Receiver>(
   argumentRules: readonly (Rule | null | undefined)[] | Rules | null | undefined,
   returnRule: Rule | null | undefined,
   method: (this: This, ...args: Args) => Result,

@@ -86,3 +86,15 @@ typeOf(Animal().speak()).is<string>();
 typeOf(extendClass(Animal, Sized)().size()).is<number>();
 // @ts-expect-error a final class cannot be extended
 extendClass(FinalClass({}), {});
+
+export const button = extendObject(document.createElement('button'), {
+  'private _clicks': 0,
+  'bound onClick'() {
+    this.textContent = `${++this._clicks}`;
+  },
+  'override focus'(options?: FocusOptions) {
+    this.__super(options);
+  },
+});
+button.addEventListener('click', button.onClick);
+document.body.append(button);

@@ -95,6 +95,12 @@ Animal.extend({ 'override sleep'() {} });
 Dog.extend({ 'override legs': () => 3 });
 // @ts-expect-error the parent takes a number
 Animal.extend({ 'override speak': (times: string) => times });
+// @ts-expect-error less visible
+Animal.extend({ 'override protected legs': () => 2 });
+// @ts-expect-error `override` is missing
+Animal.extend({ __construct() {} });
+// @ts-expect-error final
+Class({ 'final __construct'() {} }).extend({ 'override __construct'() {} });
 
 export const Shape = AbstractClass('Shape', {
   'abstract area': [] as Signature<() => number>,

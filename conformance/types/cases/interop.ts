@@ -1,4 +1,5 @@
 import classwright, { Class, type Instance, version } from 'classwright';
+import { Emitter } from './emitter.js';
 import { typeOf } from './expect.js';
 
 export const HttpError = Class('HttpError').extend(Error, {
@@ -98,3 +99,9 @@ new Gone()._retries;
 function Untyped() {}
 Untyped.prototype.run = () => {};
 typeOf(Class.extend(Untyped, { 'override run': () => 'ran'.length })().run()).is<number>();
+
+// As with `EventEmitter`, a declaration file cannot name this base's parameter type.
+export const Bus = Class('Bus').extend(Emitter, {});
+Bus({ limit: 1 });
+// @ts-expect-error the limit is a number
+Bus({ limit: '1' });

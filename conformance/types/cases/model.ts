@@ -1,5 +1,6 @@
 import { Class, Interface } from 'classwright';
 import { checked, type FieldFormat, type Problem, parse, stringify, validate } from 'classwright/model';
+import { z } from 'zod';
 import { typeOf } from './expect.js';
 
 const Payable = Interface('Payable', { pay: [] });
@@ -16,10 +17,11 @@ export const Account = Class('Account', {
   }),
   peek: checked([], null, function () {
     typeOf(this._balance).is<unknown>();
+    return this;
   }),
 });
 
-typeOf(Account().deposit(1)).is<number>();
+typeOf(Account().peek().deposit(1)).is<number>();
 typeOf(Account().withdraw(1)).is<number>();
 // @ts-expect-error it takes a number
 Account().deposit('1');
@@ -28,7 +30,7 @@ checked([], null);
 
 typeOf(validate(Account())).is<Problem[]>();
 validate({}, Account.rules, { strict: true });
-validate(1, { '~standard': { version: 1, vendor: 'any', validate: (value: unknown) => ({ value }) } });
+validate({}, { tags: z.array(z.string()) });
 validate(
   {},
   {

@@ -84,3 +84,24 @@ export const Versioned = Class('Versioned', {
   'private static _versions': ['1.0'],
 });
 typeOf(Versioned.latest).is<number>();
+
+export const Release = Class({
+  get 'static virtual major'() {
+    return 1;
+  },
+  'bound static describe'() {
+    return `v${this.major}`;
+  },
+  'static first'() {
+    return Release();
+  },
+  notes: '',
+});
+export const NextRelease = Release.extend({
+  get 'static override major'() {
+    return this.__super() + 1;
+  },
+});
+typeOf(NextRelease.major).is<number>();
+typeOf(NextRelease.describe).is<() => string>();
+typeOf(Release.first().notes).is<string>();

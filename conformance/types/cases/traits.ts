@@ -28,6 +28,8 @@ export const Partial = AbstractClass.implement(Stream).extend({ close() {} });
 Class.implement(Reader).extend({});
 // @ts-expect-error `read` takes a number
 Class.implement(Reader).extend({ read: (size: string) => size });
+// @ts-expect-error an interface's methods are public
+Class.implement(Reader).extend({ 'protected read': (_size: number) => '' });
 // @ts-expect-error abstract
 Partial();
 // @ts-expect-error an interface cannot be instantiated
