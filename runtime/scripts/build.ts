@@ -21,7 +21,8 @@ const modules = buildSync({
 });
 for (const file of modules.outputFiles ?? []) {
   const name = basename(file.path, '.mjs');
-  const code = toEs3(file.text);
+  // No chunk does anything on loading, and bundlers warn of an import that has no names.
+  const code = toEs3(file.text.replace(/^import "[^"]+";\n/gm, ''));
   writeFileSync(file.path, code);
   writeFileSync(join(dist, `${name}.cjs`), toCommonJs(code));
 }

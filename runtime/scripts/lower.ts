@@ -39,7 +39,7 @@ function commonJsPlugin(): PluginObj {
             const names = (node.specifiers as t.ImportSpecifier[]).map(({ local, imported }) =>
               t.variableDeclarator(local, t.memberExpression(t.cloneNode(chunk), t.identifier(nameOf(imported)))),
             );
-            return names.length ? [t.variableDeclaration('var', [t.variableDeclarator(chunk, loaded), ...names])] : [];
+            return [t.variableDeclaration('var', [t.variableDeclarator(chunk, loaded), ...names])];
           }
           if (!t.isExportNamedDeclaration(node)) return [node];
           const specifiers = [...(node.specifiers as t.ExportSpecifier[])];

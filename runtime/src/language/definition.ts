@@ -37,7 +37,8 @@ export function readDefinition(source: unknown, role: Role, name?: string): Defi
     for (let at = 0; at < members.length; at += 3) {
       const id = members[at] as string;
       const flags = members[at + 1] as number;
-      const space = id.indexOf(' ');
+      // `defineError` passes symbols.
+      const space = typeof id === 'string' ? id.indexOf(' ') : -1;
       if (flags)
         declare({ name: space < 0 ? id : id.slice(0, space), flags, value: members[at + 2], setter: undefined, id });
     }
