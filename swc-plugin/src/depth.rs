@@ -1,29 +1,44 @@
 //! Measures how deeply a serialized tree nests, without recursion. Decoding one that is too deep would trap.
 
+use swc_core::common::{BytePos, Span};
+use swc_core::plugin::proxies::TransformPluginProgramMetadata;
+
+use crate::error_classes::may_have_error_class;
 use crate::options::Options;
 use crate::recognise::PACKAGE;
 
 // In levels of the serialized tree. A term of `a + b + ...` takes 2, and a call of `a.b().c()...` takes 5.
-// The host's call stack ends at about 3,000 while a method is rewritten, and past 5,100 while the tree is decoded.
-const MAX_TO_REWRITE: usize = 2600;
-const MAX_TO_DECODE: usize = 5100;
+// The host's call stack ends at about 3,000 while a tree is rewritten.
+const MAX_DEPTH: usize = 2600;
 
 fn mentions(tree: &[u8], word: &str) -> bool {
     tree.windows(word.len()).any(|window| window == word.as_bytes())
 }
 
-fn mentions_language(tree: &[u8], options: &Options) -> bool {
-    mentions(tree, PACKAGE) || options.replaces.iter().any(|name| mentions(tree, name))
-}
-
 /// Whether a tree that cannot be decoded may hold work for the plugin. If not, it is handed back as it came.
-pub fn may_have_work(tree: &[u8], options: &Options) -> bool {
-    let has_errors = options.error_classes && (mentions(tree, "Error") || mentions(tree, "Exception"));
-    options.es3 || has_errors || mentions_language(tree, options)
+pub fn may_have_work(tree: &[u8], options: &Options, metadata: &TransformPluginProgramMetadata) -> bool {
+    options.es3
+        || mentions(tree, PACKAGE)
+        || options.replaces.iter().any(|name| mentions(tree, name))
+        || (options.error_classes && program_span(tree).is_none_or(|span| may_have_error_class(span, metadata)))
 }
 
-pub fn is_too_deep(tree: &[u8], options: &Options) -> bool {
-    exceeds(tree, MAX_TO_REWRITE) && (mentions_language(tree, options) || exceeds(tree, MAX_TO_DECODE))
+pub fn is_too_deep(tree: &[u8]) -> bool {
+    exceeds(tree, MAX_DEPTH)
+}
+
+/// The program's span comes first, so it is the first two numbers.
+fn program_span(tree: &[u8]) -> Option<Span> {
+    let mut at = 0;
+    let mut next_number = || loop {
+        let (argument, end) = header_argument(tree, at)?;
+        let kind = tree[at] >> 5;
+        at = end;
+        if kind == 0 {
+            return argument.try_into().ok().map(BytePos);
+        }
+    };
+    Some(Span { lo: next_number()?, hi: next_number()? })
 }
 
 /// An argument of the header byte that starts at `at`, and where the header ends.

@@ -48,11 +48,11 @@ fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Option<P
     let config = metadata.get_transform_plugin_config();
     let options = read_options(config.as_deref().unwrap_or("{}")).inspect_err(|problem| fail(problem)).ok()?;
     let refuse_depth = || {
-        if depth::may_have_work(tree, &options) {
+        if depth::may_have_work(tree, &options, metadata) {
             fail(TOO_DEEP);
         }
     };
-    if depth::is_too_deep(tree, &options) {
+    if depth::is_too_deep(tree) {
         refuse_depth();
         return None;
     }

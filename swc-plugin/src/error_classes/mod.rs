@@ -19,6 +19,7 @@ use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 use self::helpers::{Helper, Helpers, pure};
 use self::naming::Naming;
 use self::recognise::Repair;
+pub use self::recognise::may_have_error_class;
 use self::survey::{ClassKey, key_of};
 use crate::build;
 

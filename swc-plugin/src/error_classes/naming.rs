@@ -30,8 +30,12 @@ impl NameCall {
         let Some(inferred) = &self.names.inferred else { return pure(self.on(class.into(), helpers)) };
         // A class that turns out not to be an error keeps the name that it had from its place.
         let key = match build::key(inferred, DUMMY_SP) {
-            // SWC would make a function of that name for ES5, even a `function default`.
-            PropName::Str(text) => ComputedPropName { span: DUMMY_SP, expr: text.into() }.into(),
+            // From a literal key SWC would make a function of that name for ES5, even a `function default`.
+            PropName::Str(text) => {
+                let (left, right) = (text.into(), build::string("").into());
+                let sum = BinExpr { span: DUMMY_SP, op: BinaryOp::Add, left, right };
+                ComputedPropName { span: DUMMY_SP, expr: sum.into() }.into()
+            }
             plain => plain,
         };
         let property = KeyValueProp { key, value: class.into() };

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use swc_core::common::comments::{CommentKind, Comments};
-use swc_core::common::{BytePos, Mark};
+use swc_core::common::comments::{Comment, CommentKind, Comments};
+use swc_core::common::{Mark, Span};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
+use swc_core::plugin::proxies::TransformPluginProgramMetadata;
 
 use super::helpers::Helper;
 use super::names::Names;
@@ -41,6 +42,9 @@ impl Survey {
             known.insert(at, false);
             chain.push(at);
             let Some(parent @ (name, scope)) = &self.classes[&at].parent else { break false };
+            if self.reassigned.contains(parent) {
+                break false;
+            }
             let Some(&declared) = self.declarations.get(parent) else {
                 let is_built_in = name.strip_suffix("Error").is_some_and(|prefix| BUILT_IN_PREFIXES.contains(&prefix));
                 break is_built_in && scope.outer() == unresolved;
@@ -64,14 +68,24 @@ impl Visit for AnyDerivedClass {
     }
 }
 
-fn has_error_comment(start: BytePos, comments: &dyn Comments) -> bool {
+fn has_error_mark(comments: Option<Vec<Comment>>) -> bool {
     let is_mark = |word: &str| {
         word.strip_prefix("@error")
             .is_some_and(|rest| !rest.starts_with(|c: char| c.is_alphanumeric() || "_-".contains(c)))
     };
-    comments.get_leading(start).into_iter().flatten().any(|comment| {
+    comments.into_iter().flatten().any(|comment| {
         comment.kind == CommentKind::Block && comment.text.split(|c: char| c.is_whitespace() || c == '*').any(is_mark)
     })
+}
+
+/// Judges a file that cannot be decoded by its text. If the host has no text to give, the answer is yes.
+pub fn may_have_error_class(program: Span, metadata: &TransformPluginProgramMetadata) -> bool {
+    let is_marked = has_error_mark(metadata.comments.get_leading(program.lo));
+    let judge = |text: &str, _, _| {
+        text.contains("extends")
+            && (is_marked || ["Error", "Exception", "@error"].iter().any(|sign| text.contains(sign)))
+    };
+    metadata.source_map.span_to_source(program, judge).unwrap_or(true)
 }
 
 pub fn find_repairs(program: &Program, unresolved: Mark, comments: &dyn Comments) -> HashMap<ClassKey, Repair> {
@@ -86,7 +100,11 @@ pub fn find_repairs(program: &Program, unresolved: Mark, comments: &dyn Comments
     let mut pending = vec![Source::Sign];
     for (&class, found) in survey.classes.iter().filter(|(_, found)| found.has_parent) {
         let is_named = found.names.source.as_deref().is_some_and(sounds_like_error);
-        if is_named || found.starts.iter().any(|&start| has_error_comment(start, comments)) {
+        let is_marked = |start| {
+            has_error_mark(comments.get_leading(start))
+                || survey.preceding.get(&start).is_some_and(|&end| has_error_mark(comments.get_trailing(end)))
+        };
+        if is_named || found.starts.iter().copied().any(is_marked) {
             pending.push(Source::Class(class));
         }
     }

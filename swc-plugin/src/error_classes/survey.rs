@@ -46,6 +46,10 @@ pub struct Survey {
     pub declarations: HashMap<Id, ClassKey>,
     /// The bindings of the helper that wraps a parent.
     pub base_helpers: HashSet<Id>,
+    /// The bindings that are given another value somewhere.
+    pub reassigned: HashSet<Id>,
+    /// By the start of a statement: the end of the token before it, which holds the comments on that token's line.
+    pub preceding: HashMap<BytePos, BytePos>,
 }
 
 pub fn sounds_like_error(name: &str) -> bool {
@@ -58,6 +62,14 @@ fn class_in(expr: &Expr) -> Option<&Class> {
         Expr::Class(class) => Some(&class.class),
         Expr::Assign(assignment) => class_in(&assignment.right),
         _ => None,
+    }
+}
+
+struct Targets<'a>(&'a mut HashSet<Id>);
+
+impl Visit for Targets<'_> {
+    fn visit_binding_ident(&mut self, name: &BindingIdent) {
+        self.0.insert(name.to_id());
     }
 }
 
@@ -118,6 +130,14 @@ impl Survey {
         }
     }
 
+    fn link_statements(&mut self, statements: &[impl Spanned]) {
+        self.preceding.extend(statements.windows(2).map(|pair| (pair[1].span_lo(), pair[0].span_hi())));
+    }
+
+    fn link_block(&mut self, block: Span, stmts: &[Stmt]) {
+        self.preceding.extend(stmts.first().map(|first| (first.span_lo(), block.lo + BytePos(1))));
+    }
+
     fn declare(&mut self, name: &Ident, class: &Class) {
         self.found(class).names = Names::own(name);
         self.declarations.insert(name.to_id(), key_of(class));
@@ -126,6 +146,35 @@ impl Survey {
 }
 
 impl Visit for Survey {
+    fn visit_module_items(&mut self, items: &[ModuleItem]) {
+        self.link_statements(items);
+        items.visit_children_with(self);
+    }
+
+    fn visit_stmts(&mut self, stmts: &[Stmt]) {
+        self.link_statements(stmts);
+        stmts.visit_children_with(self);
+    }
+
+    fn visit_block_stmt(&mut self, block: &BlockStmt) {
+        block.visit_children_with(self);
+        self.link_block(block.span, &block.stmts);
+    }
+
+    #[cfg(feature = "swc_1_16")]
+    fn visit_function_body(&mut self, body: &FunctionBody) {
+        body.visit_children_with(self);
+        self.link_block(body.span, &body.stmts);
+    }
+
+    fn visit_assign_target(&mut self, target: &AssignTarget) {
+        self.reassigned.extend(target.as_ident().map(BindingIdent::to_id));
+        if let AssignTarget::Pat(pattern) = target {
+            pattern.visit_with(&mut Targets(&mut self.reassigned));
+        }
+        target.visit_children_with(self);
+    }
+
     fn visit_class(&mut self, class: &Class) {
         if let Some(parent) = class.super_class.as_deref().map(bare).filter(|parent| !parent.is_lit()) {
             let callee = parent.as_call().and_then(callee_of);
