@@ -3,8 +3,8 @@ import type { Bag, Constructor, Fn } from '../engine';
 import { withoutStack } from '../stack/capture';
 import { conceal, reparent } from './objects';
 
-/** Runs a parent for `blank`, which has the child's prototype. `inPlace` asks for `blank` itself to be the error. */
-export type Create = (blank: Bag, args: ArrayLike<unknown>, inPlace?: boolean) => Bag;
+/** Runs a parent for `blank`, which has the child's prototype. */
+export type Create = (blank: Bag, args: ArrayLike<unknown>) => Bag;
 
 function sourceHas(type: unknown, pattern: RegExp): boolean {
   return pattern.test(sourceHas.toString.call(type));
@@ -12,36 +12,37 @@ function sourceHas(type: unknown, pattern: RegExp): boolean {
 
 /** The error types of the DOM look the same, but have a `code` and need `new`. */
 export function isBuiltIn(type: Constructor): boolean {
-  return sourceHas(type, /\w\(\)\s*\{\s*\[native/) && !('code' in type.prototype);
+  return sourceHas(type, /\w\(\)\W+\[native/) && !('code' in type.prototype);
 }
 
 /** Whether `new` makes the right error for any child: true of a class, and assumed where the source is hidden. */
 export function followsNewTarget(type: Constructor): boolean {
-  return sourceHas(type, /^class\b|new\.target|\[(native |byte)code/);
+  return sourceHas(type, /^class|new\.target|\[(native |byte)code/);
 }
 
-/** Whether it says `Error.captureStackTrace(this, Itself)`, which leaves the constructors of children on top. */
+/** Whether it takes a stack that has constructors on top: `captureStackTrace(this[, Itself])`, or `new Error()`. */
 export function pinsStack(type: Constructor): boolean {
-  return sourceHas(type, /StackTrace\W+\w+, ?\w+\)/);
+  return sourceHas(type, /StackTrace\W+[\w, ]+\)|new Error\(\)/);
 }
 
 /** An error that was made for an ancestor of `blank` becomes the child's. Any other object is left as it is. */
-function adopt(error: Bag, blank: Bag, inPlace?: boolean): Bag {
+function adopt(error: Bag, blank: Bag): Bag {
   const made = error.constructor;
   const target = blank.constructor;
   if (!made || made === Object || !(target.prototype instanceof made)) return error;
-  if (!inPlace) reparent(error, target.prototype);
+  reparent(error, target.prototype);
   if (error instanceof target) return error;
-  for (const key in { stack: 1, message: 1, cause: 1, errors: 1 }) if (error[key]) conceal(blank, key, error[key]);
+  // An engine that cannot set a prototype is too old to have given the error more than a message.
+  if (error.message) conceal(blank, 'message', error.message);
   return blank;
 }
 
 export function creatorFor(type: Constructor): Create {
-  if (isBuiltIn(type)) return (blank, args, inPlace) => adopt(withoutStack(type, args), blank, inPlace);
+  if (isBuiltIn(type)) return (blank, args) => adopt(withoutStack(type, args), blank);
   if (followsNewTarget(type)) return (blank, args) => adopt(Reflect.construct(type, args, blank.constructor), blank);
-  return (blank, args, inPlace) => {
-    const error = adopt(withoutStack(Error as Fn), blank, inPlace);
+  return (blank, args) => {
+    const error = adopt(withoutStack(Error as Fn), blank);
     const returned = type.apply(error, args as unknown[]) as Bag;
-    return adopt(Object(returned) === returned ? returned : error, blank, inPlace);
+    return adopt(Object(returned) === returned ? returned : error, blank);
   };
 }

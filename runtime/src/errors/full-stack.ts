@@ -34,6 +34,14 @@ function describeData(value: unknown): string {
   }
 }
 
+function lengthOf(list: unknown): number {
+  try {
+    return isArray(list) ? list.length : 0;
+  } catch {
+    return 0;
+  }
+}
+
 /** The stack of an error, then those of its aggregated errors, indented, then that of its cause. It never throws. */
 export function fullStack(error: unknown): string {
   const seen = newMemory<boolean>();
@@ -52,7 +60,7 @@ export function fullStack(error: unknown): string {
       text = describe(value);
       const cause = read(value, 'cause');
       const errors = read(value, 'errors');
-      const count = isArray(errors) ? errors.length : 0;
+      const count = lengthOf(errors);
       const listed = errors as Bag;
       // `printf` gives the first of several errors as the cause too.
       if (cause !== undefined && !(count && read(listed, '0') === cause))

@@ -51,9 +51,18 @@ function computes(shape: Shape, key: string): boolean {
   return !!member && !(member.flags & (FIELD | FOREIGN));
 }
 
+/** Runs the base for a child that ignores what it returns, so `blank` itself has to become the error. */
+function inPlaceCreator(type: Constructor): Create {
+  return (blank, args) => {
+    const made = type.apply(blank, args as unknown[]);
+    if (isObject(made) && made !== blank)
+      for (const key in { message: 1, cause: 1, errors: 1 }) if (made[key]) conceal(blank, key, made[key]);
+    return blank;
+  };
+}
+
 /** Builds the function that runs the base and sets `message` and `cause`. It leaves the stack for later. */
-function makeCreate(shape: Shape, type: Constructor): Create {
-  const createError = creatorFor(type);
+function makeCreate(shape: Shape, type: Constructor, createError: Create): Create {
   const builtIn = isBuiltIn(type);
   const hasConstructor = constructorMember(shape);
   const storesMessage = !computes(shape, 'message');
@@ -61,16 +70,16 @@ function makeCreate(shape: Shape, type: Constructor): Create {
   const takesErrors = builtIn && type.length > 1;
   const alwaysPasses = findStatic(shape, '__baseArgs') || !(builtIn || hasConstructor);
 
-  return (blank, args, inPlace) => {
+  return (blank, args) => {
     const message = args[0];
     let error: Bag;
     if (alwaysPasses || (takesErrors && (hasConstructor ? isArray : isObject)(message))) {
-      error = createError(blank, alwaysPasses ? baseArguments(shape, toArray(args)) : args, inPlace);
+      error = createError(blank, alwaysPasses ? baseArguments(shape, toArray(args)) : args);
       if (!builtIn && !error.message && storesMessage) setMessage(error, message);
     } else {
       // A built-in converts its message, so it is given only a string.
       const isPassed = builtIn && !takesErrors && storesMessage && typeof message === 'string';
-      error = createError(blank, isPassed ? [message] : takesErrors ? [[]] : [], inPlace);
+      error = createError(blank, isPassed ? [message] : takesErrors ? [[]] : []);
       if (!isPassed && storesMessage) setMessage(error, message);
     }
     if (!hasOwn(error, 'cause')) setCause(error, args[1]);
@@ -89,8 +98,10 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
   const family = shape.family;
   const prototype = shape.prototype;
   const base = (shape.base as ForeignBase).type;
-  const createError = makeCreate(shape, base);
-  const baseCaptures = followsNewTarget(base) && !isBuiltIn(base) && !pinsStack(base);
+  const needsNew = followsNewTarget(base) && !isBuiltIn(base);
+  const createError = makeCreate(shape, base, creatorFor(base));
+  const createInPlace = needsNew ? createError : makeCreate(shape, base, inPlaceCreator(base));
+  const baseCaptures = needsNew && !pinsStack(base);
   const isComputed = computes(shape, 'name') || computes(shape, 'message');
   const isField = (name: string): unknown => findMember(shape, name)?.key === name;
   if (shape.name && !hasOwn(prototype, 'name') && !computes(shape, 'name')) conceal(prototype, 'name', shape.name);
@@ -100,7 +111,7 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
     const blank = isObject(this) && this[key] ? this : create(prototype);
     // A plain child ignores what its parent returns, whether it was reached by `new` or by a class above it.
     const inPlace = getPrototype(blank) !== prototype && (isPlainChild(blank) || tagOf(blank) === 'Error');
-    const error = createError(blank, arguments, inPlace);
+    const error = (inPlace ? createInPlace : createError)(blank, arguments);
     const holder = error[LIVE] ? ((error[LIVE] as Fn)() as Bag) : error;
 
     if (!canCapture()) restack(error, holder, new Error(), stage ? 2 : 1, isField);

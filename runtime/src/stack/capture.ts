@@ -1,19 +1,14 @@
 // Stacks on engines that can leave frames out by themselves.
 import type { Bag, Fn } from '../engine';
 
-/** Whether errors say where they were made, as on SpiderMonkey, JavaScriptCore and Duktape. */
-const hasPositions: boolean = /* @__PURE__ */ isPositioned(/* @__PURE__ */ Error());
-
-function isPositioned(error: Error): boolean {
-  return 'line' in error || 'lineNumber' in error;
-}
+const sample: Error & { line?: number; lineNumber?: number } = /* @__PURE__ */ Error();
 
 /**
  * Whether `Error.captureStackTrace` can start a stack at the caller. Where errors have positions it cannot be relied
  * on: it leaves those alone, and JavaScriptCore overwrites its result when the stack is first read.
  */
 export function canCapture(): unknown {
-  return !hasPositions && Error.captureStackTrace;
+  return !(sample.line || sample.lineNumber) && Error.captureStackTrace;
 }
 
 function setLimit(limit?: number): void {

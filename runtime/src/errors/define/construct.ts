@@ -26,6 +26,8 @@ interface Call {
   values: Bag | undefined;
 }
 
+const AGGREGATE_ARGS = ['errors', 'message'];
+
 function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false;
   const prototype = getPrototype(value);
@@ -41,7 +43,7 @@ function namedValues(names: string[], args: ArrayLike<unknown>): Bag {
 }
 
 function readCall(settings: Settings, args: ArrayLike<unknown>): Call {
-  const reader = settings.args;
+  const reader = settings.args || (settings.isAggregate && isArray(args[0]) ? AGGREGATE_ARGS : undefined);
   if (!reader && !(args.length === 1 && isPlainObject(args[0]))) {
     const options = isObject(args[1]) ? args[1] : undefined;
     return { message: args[0] === undefined ? options?.message : args[0], values: options };

@@ -1,13 +1,14 @@
 // A `message` and a `stack` that follow the error's fields.
-import { type Bag, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
+import { type Bag, create, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
 import { LIVE } from '../../keys';
 import { unwrap } from '../../language/shape';
 import { afterHeader, headerOf } from '../../stack/header';
+import { read } from '../inspect';
 import { SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
 import { conceal, discard } from '../objects';
 import { isTemplate, type Settings } from './settings';
-import { asText, messageFor, notesFor, showsGiven } from './text';
+import { asText, expandedText, messageFor, notesFor, showsGiven } from './text';
 
 /** What the accessors need. It is an object apart, so that they work on a frozen error. */
 export interface Trace {
@@ -24,6 +25,12 @@ export interface Trace {
   stack?: unknown;
 }
 
+/**
+ * Gives a trace that header under any `Error.prepareStackTrace`, which takes the trace for the error.
+ * It is inherited, since Node clones the trace when a worker throws, and an own function would stop that.
+ */
+const BARE_HEADER = { name: 'Error', message: '', toString: () => 'Error' };
+
 export function traceOf(error: unknown): Trace {
   return (error as Bag).__trace as Trace;
 }
@@ -39,10 +46,23 @@ function getMessage(this: unknown): string {
   }
 }
 
+/** A message that adds to the present one, as after `error.message += text`, gets no second template or note. */
 function setMessage(this: unknown, message: unknown): void {
-  const trace = traceOf(this);
+  const error = this as Bag;
+  const trace = traceOf(error);
+  const present = read(error, 'message') as string;
+  if (present && message === present) return;
+  if (present && typeof message === 'string') {
+    const isBefore = message.slice(0, present.length) === present;
+    if (isBefore || message.slice(-present.length) === present) {
+      const text = expandedText(error, trace.given, trace.skipsTemplate);
+      trace.given = isBefore ? text + message.slice(present.length) : message.slice(0, -present.length) + text;
+      trace.skipsTemplate = true;
+      return;
+    }
+  }
   trace.given = message;
-  trace.skipsTemplate = !showsGiven((this as Bag)[TEMPLATE]);
+  trace.skipsTemplate = !showsGiven(error[TEMPLATE]);
 }
 
 /** What stands above the frames. */
@@ -88,13 +108,9 @@ function setStack(this: unknown, stack: unknown): void {
 /** Installs the accessors, and gives the object on which the stack is to be captured. */
 export function makeLive(this: unknown): Trace {
   const error = this as Bag;
-  const trace: Trace = {
-    given: hasOwn(error, 'message') ? error.message : undefined,
-    skipsTemplate: false,
-    isFixed: false,
-    isWritingMessage: false,
-    isWritingStack: false,
-  };
+  const trace = create(BARE_HEADER) as Bag & Trace;
+  trace.given = hasOwn(error, 'message') ? error.message : undefined;
+  trace.skipsTemplate = trace.isFixed = trace.isWritingMessage = trace.isWritingStack = false;
   // V8 formats a stack that is redefined, but not one that is deleted.
   discard(error, 'message');
   discard(error, 'stack');

@@ -14,9 +14,11 @@ export interface Settings {
   append: Notes;
   lines: Notes;
   stack?: Fn;
+  /** Whether the class descends from AggregateError, whose own call it then takes too. */
+  isAggregate: boolean;
 }
 
-export interface Options extends Partial<Omit<Settings, 'defaults'>> {
+export interface Options extends Partial<Omit<Settings, 'defaults' | 'isAggregate'>> {
   extends?: Constructor;
   fields?: Bag;
   message?: string | Fn;
@@ -94,6 +96,11 @@ function merged<Value>(inherited: object | undefined, own: object | undefined): 
   return result as Record<string, Value>;
 }
 
+function isAggregateType(type: Constructor): boolean {
+  if (typeof AggregateError !== 'function') return false;
+  return (type as unknown) === AggregateError || type.prototype instanceof AggregateError;
+}
+
 export function settingsFor(parent: Constructor, options: Options, fields: Field[]): Settings {
   const inherited = (parent.prototype as Bag)[SETTINGS] as Settings | undefined;
   const defaults: Bag = merged(inherited?.defaults, undefined);
@@ -106,5 +113,6 @@ export function settingsFor(parent: Constructor, options: Options, fields: Field
     append: merged(inherited?.append, options.append),
     lines: merged(inherited?.lines, options.lines),
     stack: options.stack || inherited?.stack,
+    isAggregate: isAggregateType(parent),
   };
 }

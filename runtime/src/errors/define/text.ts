@@ -37,14 +37,19 @@ export function notesFor(error: Bag, notes: Notes): string[] {
   return texts;
 }
 
-export function messageFor(error: Bag, given: unknown, skipsTemplate: boolean): string {
+/** The message without what `append` adds. */
+export function expandedText(error: Bag, given: unknown, skipsTemplate: boolean): string {
   const template = skipsTemplate ? undefined : error[TEMPLATE];
-  const text = asText(
+  return asText(
     template === undefined
       ? given
       : isFunction(template)
         ? template(error, given === undefined ? '' : given)
         : expand(template as string, error, given),
   );
+}
+
+export function messageFor(error: Bag, given: unknown, skipsTemplate: boolean): string {
+  const text = expandedText(error, given, skipsTemplate);
   return (text ? [text] : []).concat(notesFor(error, (error[SETTINGS] as Settings).append)).join(' ');
 }

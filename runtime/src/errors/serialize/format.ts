@@ -1,4 +1,4 @@
-// The serialized form of an error, which docs/serializing-errors.md describes. Stored data outlives any release.
+// The serialized form of an error, which docs/errors.md describes. Stored data outlives any release.
 import { type Bag, hasDescriptors } from '../../engine';
 import { MAX_DEPTH } from '../inspect';
 import { refuse } from '../misuse';

@@ -1,6 +1,6 @@
 import { type Bag, each, hasDescriptors, hasOwn, isArray, isFunction, isObject, tagOf } from '../../engine';
 import { unwrap } from '../../language/shape';
-import { traceOf } from '../define/live';
+import type { Trace } from '../define/live';
 import { isError, type Memory, newMemory, read, textOf, unreadable } from '../inspect';
 import { TEMPLATE } from '../keys';
 import { classNameOf } from './classes';
@@ -58,7 +58,7 @@ export function errorRecord(error: Bag, writeKey: (data: Bag, key: string) => vo
   });
   if (unlisted.length) data.$unlisted = unlisted;
 
-  const given = traceOf(error)?.given;
+  const given = (read(error, '__trace') as Trace | undefined)?.given;
   if (given !== undefined) data.$given = textOf(given);
   if (hasOwn(error, TEMPLATE) && typeof error[TEMPLATE] === 'string') data.$template = error[TEMPLATE];
   return data;
