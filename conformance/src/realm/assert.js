@@ -6,7 +6,8 @@
 
   function ownKeys(object) {
     var keys = [];
-    for (var key in object) if (hasOwn.call(object, key)) keys.push(key);
+    // MuJS reuses one buffer for all of an array's keys, so each is copied.
+    for (var key in object) if (hasOwn.call(object, key)) keys.push(''.concat(key));
     return keys;
   }
 

@@ -37,6 +37,14 @@
       object.__proto__ = Array.prototype;
       return object instanceof Array;
     },
+    'key-order': function () {
+      for (var key in { b: 0, a: 0 }) return key === 'b';
+    },
+    'deep-calls': function () {
+      return (function down(depth) {
+        return depth === 0 || down(depth - 1);
+      })(1000);
+    },
     stack: errorsHave('stack'),
     'stack-header': function () {
       return /^Error: probe\n {4}at .*:\d+:\d+/.test(new Error('probe').stack);
