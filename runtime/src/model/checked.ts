@@ -1,6 +1,7 @@
-import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, sourceOf } from '../engine';
+import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf, sourceOf } from '../engine';
 import { ARITY, WRAPS } from '../keys';
 import type { Member } from '../language/model';
+import { canCapture } from '../stack/capture';
 import { errorAt, refuse } from './refuse';
 import { isKeyed } from './rule-kinds';
 import { type KeyRule, keyRules, type Problem, problemsOf, published } from './validate';
@@ -25,6 +26,8 @@ function readParameters(rules: unknown, method: Fn): Parameter[] {
     });
   } else if (isKeyed(rules)) {
     const table = keyRules([rules]);
+    // MuJS sorts keys, which would hand each rule another's argument.
+    if (table.names.length > 1 && keysOf({ b: 0, a: 0 })[0] !== 'b') refuse('NO_KEY_ORDER');
     each(table.names, (name) => {
       parameters.push({ name: String(name), mark: table.byName[name].mark, rule: table.byName[name].rule });
     });
@@ -36,9 +39,11 @@ function isRule(rule: unknown): boolean {
   return rule !== undefined && rule !== null;
 }
 
-function failure(code: 'BAD_ARGUMENT' | 'BAD_RESULT', problems: Problem[], details: unknown[]): Error {
+/** The stack starts at the caller of `entry`, where the engine can do that. */
+function failure(code: 'BAD_ARGUMENT' | 'BAD_RESULT', problems: Problem[], details: unknown[], entry: Fn): Error {
   const error = errorAt(code, problems[0].path, details.concat(problems[0].message));
   (error as unknown as Bag).problems = published(problems);
+  if (canCapture()) Error.captureStackTrace(error, entry);
   return error;
 }
 
@@ -54,27 +59,31 @@ export function checked(argumentRules: unknown, returnRule: unknown, method: unk
       const parameter = parameters[at];
       const isChecked = isRule(parameter.rule) || parameter.mark === '-';
       const problems = isChecked ? problemsOf(args[at], parameter, parameter.name) : [];
-      if (problems.length) return failure('BAD_ARGUMENT', problems, [at + 1, title]);
+      if (problems.length) return failure('BAD_ARGUMENT', problems, [at + 1, title], wrapper);
     }
     return undefined;
   }
 
-  function checkResult(result: unknown): unknown {
+  function checkResult(result: unknown, entry: Fn): unknown {
     const problems = problemsOf(result, { mark: '', rule: returnRule }, 'result');
-    if (problems.length) throw failure('BAD_RESULT', problems, [title]);
+    if (problems.length) throw failure('BAD_RESULT', problems, [title], entry);
     return result;
   }
 
+  function checkResolved(result: unknown): unknown {
+    return checkResult(result, checkResolved);
+  }
+
   const arity = ((method as unknown as Bag)[ARITY] as number | undefined) ?? method.length;
-  const wrapper = withArity(arity, (receiver, args) => {
+  const wrapper: Fn = withArity(arity, (receiver, args) => {
     const error = argumentFailure(args);
     if (error && isAsync) return Promise.reject(error);
     if (error) throw error;
     const result = method.apply(receiver, args as unknown[]);
     if (!isRule(returnRule)) return result;
     return isObject(result) && isFunction(result.then) && !expectsPromise
-      ? result.then(checkResult)
-      : checkResult(result);
+      ? result.then(checkResolved)
+      : checkResult(result, wrapper);
   });
   hide(wrapper, WRAPS, (member?: Member) => {
     if (member) title = `${member.layer.owner}.${String(member.name)}`;

@@ -21,7 +21,7 @@ export function refuseAt(code: Code, path: Path, ...details: unknown[]): never {
   throw errorAt(code, path, details);
 }
 
-/** Data is walked by recursion, so its depth is bounded well within the smallest engines' call stacks. */
+/** Data is walked by recursion, so its depth is bounded well within the call stack of every engine but MuJS. */
 const MAX_DEPTH = 256;
 
 export function checkDepth(path: Path): void {

@@ -6,17 +6,18 @@ function hasJson(): boolean {
   return typeof JSON !== 'undefined';
 }
 
+function escaped(character: string): string {
+  return `\\u${(0x10000 + character.charCodeAt(0)).toString(16).slice(1)}`;
+}
+
 function quote(text: string): string {
-  const escaped = text.replace(
-    /[^ -~]|["\\]/g,
-    (found) => `\\u${(0x10000 + found.charCodeAt(0)).toString(16).slice(1)}`,
-  );
-  return `"${escaped}"`;
+  return `"${text.replace(/[^ -~]|["\\]/g, escaped)}"`;
 }
 
 /** `data` holds nothing that JSON cannot. */
 export function writeJson(data: unknown): string {
-  if (hasJson()) return JSON.stringify(data);
+  // MuJS writes these two line separators as they are, and then cannot read them.
+  if (hasJson()) return JSON.stringify(data).replace(/[\u2028\u2029]/g, escaped);
   if (!isObject(data)) return typeof data === 'string' ? quote(data) : String(data);
   const parts: string[] = [];
   if (isArray(data)) each(data, (item) => parts.push(writeJson(item)));

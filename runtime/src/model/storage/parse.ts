@@ -1,5 +1,6 @@
-import { type Bag, type Constructor, each, hasOwn, hide, isArray, isFunction, isObject, keysOf } from '../../engine';
+import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
 import { type Memory, newMemory, textOf } from '../../errors/inspect';
+import { conceal } from '../../errors/objects';
 import { builtIn } from '../../errors/serialize/classes';
 import { defineData, UNLISTED, unescapeKey } from '../../errors/serialize/format';
 import { blankError, finishError } from '../../errors/serialize/revive';
@@ -76,7 +77,9 @@ function readError(type: Constructor, data: Bag, path: Path, reading: Reading): 
     else if (field !== 'name') setField(error, field, value, place);
   });
   const unlisted = isArray(data.$unlisted) ? data.$unlisted : [];
-  each(UNLISTED, (key) => each(unlisted, (name) => name === key && hasOwn(error, key) && hide(error, key, error[key])));
+  each(UNLISTED, (key) =>
+    each(unlisted, (name) => name === key && hasOwn(error, key) && conceal(error, key, error[key])),
+  );
   finishError(error, data, texts.message, texts.stack);
   return error;
 }
