@@ -1,6 +1,7 @@
 // What each host must do once it is installed. A key is the name of a project's folder.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
+import { docBlocks } from '../test/doc-blocks';
 import { checkTypes } from '../types/check';
 import expected from './app/expected.json';
 import { loggedBy } from './browser';
@@ -22,12 +23,18 @@ const babel: Check = async (project) => {
   assert.deepEqual(lowered, { class: false, trait: false, subclass: false });
 };
 
-/** Also pins the error that docs/setup.md shows for the wrong Wasm build. */
+/** Pins the error that docs/setup.md shows for the wrong Wasm build. */
+function showsMismatch({ message }: Error): true {
+  const documented = docBlocks().find(({ code }) => code.includes('[SWC_MISMATCH]')) ?? assert.fail('not documented');
+  assert.ok(message.includes(documented.code.trim()), message);
+  return true;
+}
+
 function swc(right: string, wrong: string): Check {
   return async (project) => {
     await buildsAndRuns(project);
     project.edit('.swcrc', `"${right}"`, `"${wrong}"`);
-    await assert.rejects(project.script('build'), /failed to invoke plugin on/);
+    await assert.rejects(project.script('build'), showsMismatch);
   };
 }
 
@@ -80,6 +87,12 @@ const swcCoverage: Check = async (project) => {
   assertFullyCovered(project, JSON.parse(coverage));
 };
 
+const rspack: Check = async (project) => {
+  await buildsAndRuns(project);
+  project.edit('rspack.config.mjs', 'classwright/swc', 'classwright/swc-1.15');
+  await assert.rejects(project.script('build'), /SWC_MISMATCH/);
+};
+
 const vite: Check = async (project) => {
   await project.script('build');
   assert.deepEqual(await project.serve(['preview', '--host', '127.0.0.1'], loggedBy), expected);
@@ -107,26 +120,37 @@ const scriptTag: Check = async (project) => {
 };
 
 const sourceMaps: Check = async (project) => {
-  const stackOf = async (amount: number): Promise<string[]> =>
-    (await run(project.folder, process.execPath, '--enable-source-maps', 'dist/crash.js', `${amount}`)).split('\n');
-  const placeOf = (text: string): string => {
+  const stackOf = async (node: string, amount: number): Promise<string[]> =>
+    (await run(project.folder, node, '--enable-source-maps', 'dist/crash.js', `${amount}`)).split('\n');
+  const frameAt = (text: string): string => {
     const { line, column } = positionOf(project, text);
-    return `(${project.path('src/bank.ts')}:${line}:${column})`;
+    return `    at Savings.withdraw (${project.path('src/bank.ts')}:${line}:${column})`;
   };
+  // Node 20 leaves out the class, a native one too, where the source map has a name for the caller's call.
+  const withoutClass = (frame: string): string => frame.replace('Savings.', '');
+  const comparisons: [string, (frame: string) => string][] = [
+    [project.path('node_modules/.bin/node'), (frame) => frame],
+    [process.execPath, withoutClass],
+  ];
 
   for (const build of ['build:babel', 'build:swc']) {
     await project.script(build);
     assert.doesNotMatch(project.read('dist/crash.js'), /\n +\w/, `${build} did not minify`);
 
-    const overdrawn = await stackOf(60);
-    assert.equal(overdrawn[0], 'Overdrawn: Not enough money');
-    assert.equal(overdrawn[1], `    at Savings.withdraw ${placeOf('new Overdrawn(')}`);
-    assert.match(overdrawn[2], /^ {4}at Savings\.withdraw \(.*bank\.ts:/);
+    for (const [node, shown] of comparisons) {
+      const [header, top, inTrait, inSubclass] = await stackOf(node, 60);
+      assert.equal(header, 'Overdrawn: Not enough money');
+      assert.equal(shown(top), shown(frameAt('new Overdrawn(')));
+      for (const frame of [inTrait, inSubclass]) {
+        assert.ok(shown(frame).startsWith(shown('    at Savings.withdraw (')), `${build} gave the frame ${frame}`);
+        const line = Number(/bank\.ts:(\d+):/.exec(frame)?.[1]);
+        assert.match(project.read('src/bank.ts').split('\n')[line - 1], /return this\.__super\(amount\)/);
+      }
 
-    // Node 20 leaves out the class, a native one too, where the source map has a name for the caller's call.
-    const declined = await stackOf(200);
-    assert.equal(declined[0], 'Declined: Over the limit');
-    assert.equal(declined[1].replace('Savings.', ''), `    at withdraw ${placeOf('new Declined(')}`);
+      const declined = await stackOf(node, 200);
+      assert.equal(declined[0], 'Declined: Over the limit');
+      assert.equal(shown(declined[1]), shown(frameAt('new Declined(')));
+    }
   }
 };
 
@@ -147,7 +171,7 @@ export const hosts: Record<string, Check> = {
   'jest-babel': jestWithCoverage,
   'jest-swc': jestWithCoverage,
   vite,
-  rspack: buildsAndRuns,
+  rspack,
   next,
   esbuild: buildsAndRuns,
   'script-tag': scriptTag,

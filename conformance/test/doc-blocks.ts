@@ -23,7 +23,11 @@ function blocksOf(page: string): Block[] {
   }));
 }
 
+export function docPages(): string[] {
+  return globSync(['README.md', 'docs/*.md'], { cwd: packageRoot }).sort();
+}
+
 /** The fenced code blocks of the README and the docs. */
 export function docBlocks(): Block[] {
-  return globSync(['README.md', 'docs/*.md'], { cwd: packageRoot }).sort().flatMap(blocksOf);
+  return docPages().flatMap(blocksOf);
 }

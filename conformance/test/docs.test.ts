@@ -1,8 +1,8 @@
 // Every `js` block of the docs runs as an ES module, and every block that names a file equals that file.
 // The `ts` blocks are compiled with the type cases.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import * as acorn from 'acorn';
 import { simple } from 'acorn-walk';
@@ -10,7 +10,7 @@ import MagicString from 'magic-string';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packageRoot } from '../src/paths';
-import { docBlocks } from './doc-blocks';
+import { docBlocks, docPages } from './doc-blocks';
 import { scratchFolder } from './scratch';
 
 const test = suite('docs');
@@ -62,6 +62,31 @@ for (const { page, language, file, code, line } of docBlocks()) {
   } else if (language === 'js') {
     test(`${page}:${line} runs`, () => runExample(code));
   }
+}
+
+function hasHeading(page, anchor) {
+  const headings = readFileSync(page, 'utf8').match(/(?<=^#+ ).*/gm) ?? [];
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  return headings.map(anchorOf).includes(anchor);
+}
+
+for (const page of docPages()) {
+  test(`the links of ${page} lead somewhere`, () => {
+    const path = join(packageRoot, page);
+    const prose = readFileSync(path, 'utf8').replace(/(`+)[\s\S]*?\1/g, '');
+    const broken = [...prose.matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(target) || (anchor && !hasHeading(target, anchor));
+    });
+    assert.equal(
+      broken.map(([link]) => link),
+      [],
+    );
+  });
 }
 
 test.run();
