@@ -44,18 +44,18 @@ export function median(values: number[]): number {
   return [...values].sort((left, right) => left - right)[Math.floor(values.length / 2)];
 }
 
-/** Runs the contenders in turn, several times over, so that a slow spell of the machine falls on all alike. */
+/** Runs the contenders in turn, several times over, and keeps the lowest of each figure: noise only ever adds. */
 export function compare<Name extends string>(
   contenders: Record<Name, string>,
   rounds = Number(process.env.ROUNDS ?? 3),
 ): Record<Name, Figures> {
   const entries = Object.entries<string>(contenders);
   const runs = Array.from({ length: rounds }, () => entries.map(([, code]) => runContender(code)));
-  const medians = entries.map(([name], at) => {
-    const figures = Object.keys(runs[0][at]).map((key) => [key, median(runs.map((run) => run[at][key]))]);
+  const lowest = entries.map(([name], at) => {
+    const figures = Object.keys(runs[0][at]).map((key) => [key, Math.min(...runs.map((run) => run[at][key]))]);
     return [name, Object.fromEntries(figures)];
   });
-  return Object.fromEntries(medians);
+  return Object.fromEntries(lowest);
 }
 
 export function times(ratio: number): string {

@@ -45,3 +45,8 @@ export function hierarchy(dialect: Dialect, name: string, depth: number): string
     write(levelName(level), level ? levelName(level - 1) : undefined, level),
   ).join('\n');
 }
+
+/** `count` classes, in pairs of parent and child. `wrap` puts each pair in its place. */
+export function manyClasses(dialect: Dialect, count: number, wrap = (pair: string): string => pair): string {
+  return Array.from({ length: count / 2 }, (_, index) => wrap(hierarchy(dialect, `C${index}`, 2))).join('\n');
+}
