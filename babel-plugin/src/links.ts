@@ -55,12 +55,15 @@ export class Links {
     return isPlain ? this.t.identifier(name) : this.t.stringLiteral(name);
   }
 
-  /** `this && this[_is]`: whether the receiver is an instance itself, rather than a view or something else. */
+  /**
+   * `this != null && this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
+   * A bare `this &&` would cost V8 as much as the rest of a short method.
+   */
   isInstance(): t.Expression {
     const { t } = this;
     return t.logicalExpression(
       '&&',
-      t.thisExpression(),
+      t.binaryExpression('!=', t.thisExpression(), t.nullLiteral()),
       t.memberExpression(t.thisExpression(), this.local('is'), true),
     );
   }

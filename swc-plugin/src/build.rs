@@ -64,6 +64,12 @@ pub fn and(left: Expr, right: Expr) -> Expr {
     BinExpr { span: DUMMY_SP, op: BinaryOp::LogicalAnd, left: Box::new(left), right: Box::new(right) }.into()
 }
 
+/// `value != null`.
+pub fn is_present(value: Expr) -> Expr {
+    let null = Null { span: DUMMY_SP }.into();
+    BinExpr { span: DUMMY_SP, op: BinaryOp::NotEq, left: Box::new(value), right: null }.into()
+}
+
 pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
     CondExpr { span: DUMMY_SP, test: Box::new(test), cons: Box::new(yes), alt: Box::new(no) }.into()
 }

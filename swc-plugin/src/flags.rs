@@ -32,14 +32,15 @@ pub const FINAL: u32 = 1 << 10;
 pub const BOUND: u32 = 1 << 11;
 pub const READONLY: u32 = 1 << 12;
 pub const FACTORY: u32 = 1 << 13;
+// The next six bits are kept for more keywords.
 
-pub const FIELD: u32 = 1 << 14;
-pub const METHOD: u32 = 1 << 15;
-pub const ACCESSOR: u32 = 1 << 16;
-pub const COMPILED: u32 = 1 << 17;
-pub const RESOLVES_VIEW: u32 = 1 << 18;
-pub const SHARES_SUPER: u32 = 1 << 19;
-pub const HAS_SETTER: u32 = 1 << 20;
+pub const FIELD: u32 = 1 << 20;
+pub const METHOD: u32 = 1 << 21;
+pub const ACCESSOR: u32 = 1 << 22;
+pub const COMPILED: u32 = 1 << 23;
+pub const RESOLVES_VIEW: u32 = 1 << 24;
+pub const SHARES_SUPER: u32 = 1 << 25;
+pub const HAS_SETTER: u32 = 1 << 26;
 
 pub const ACCESS: u32 = PUBLIC | PROTECTED | PRIVATE;
 pub const KIND: u32 = FIELD | METHOD | ACCESSOR;

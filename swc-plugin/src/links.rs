@@ -80,9 +80,9 @@ impl<'a> Links<'a> {
         build::member(self.local("call"), name).into()
     }
 
-    /// `this && this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
+    /// `this != null && this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
     pub fn is_instance(&mut self) -> Expr {
-        build::and(build::this(), build::index(build::this(), self.local("is")).into())
+        build::and(build::is_present(build::this()), build::index(build::this(), self.local("is")).into())
     }
 
     pub fn requests(&self) -> Expr {

@@ -1,5 +1,5 @@
 import type { Context } from './choices';
-import { comesBefore, type Definition, has, isStatic, type Member, namesByRole, privateName, type Role } from './model';
+import { comesBefore, type Definition, isStatic, type Member, namesByRole, privateName, type Role } from './model';
 
 /** A place inside a method. */
 export interface Scope extends Context {
@@ -35,8 +35,6 @@ export function self(scope: Scope): string {
 export function declaredName(scope: Scope, roles: readonly Role[]): string | undefined {
   const names = [...scope.definition.visible.values()]
     .filter(({ role }) => roles.includes(role) && reaches(scope, role))
-    // An ease.js trait that calls its own override misses the ones stacked on it.
-    .filter((member) => !(inPortableTrait(scope) && has(member, 'override')))
     .map(({ name }) => name);
   return names.length ? scope.choices.pick(names) : undefined;
 }

@@ -76,6 +76,8 @@ export function receiverHelpers(layer: Layer, core: Core, accesses: Access[], vi
 
   function settle(value: unknown, receiver: unknown, callee: unknown): unknown {
     const instance = unwrap(receiver) as Bag | undefined;
+    // A callee that ran on an adapter returns the adapter when it means `this`.
+    if (value && !instance?.[layer.key] && (value as Bag)[VIEW] === true) return self(receiver);
     if (!value || !instance) return value;
     const isInstance = value === instance;
     if (

@@ -16,6 +16,7 @@ import {
   PUBLIC,
   STACKED,
   STATIC,
+  VIRTUAL,
   WEAK,
 } from './flags';
 import type { Contract, Declaration, Layer, Member, Shape } from './model';
@@ -41,6 +42,7 @@ export function newMember(layer: Layer, declaration: Declaration): Member {
     layer,
     arity: flags & METHOD && value && typeof value !== 'string' ? (value as Fn).length : 0,
     replaced: undefined,
+    pinned: undefined,
     expose: undefined,
   };
 }
@@ -124,6 +126,12 @@ export function declare(layer: Layer, declaration: Declaration): void {
     member.flags |= was & BOUND;
   } else if (flags & OVERRIDE && !(flags & (FIELD | STACKED)) && !isErrorConstructor) warnNothingToOverride(member);
   enter(member, replaced);
+
+  if (layer.mixin && (member.flags & (METHOD | VIRTUAL | PRIVATE | BOUND)) === METHOD) {
+    member.pinned = newMember(layer, declaration);
+    member.pinned.key = privateKey(String(member.name));
+    member.pinned.expose = () => member.value as Fn;
+  }
 }
 
 /** Adds the interfaces' methods as abstract ones. Gives the layer that holds them. */

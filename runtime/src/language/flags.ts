@@ -16,19 +16,20 @@ export const FINAL = 1024;
 export const BOUND = 2048;
 export const READONLY = 4096;
 export const FACTORY = 8192;
+// The next six bits are kept for more keywords.
 
-export const FIELD = 16384;
-export const METHOD = 32768;
-export const ACCESSOR = 65536;
+export const FIELD = 1048576;
+export const METHOD = 2097152;
+export const ACCESSOR = 4194304;
 
 /** The function comes from a plugin and runs on the instance. */
-export const COMPILED = 131072;
+export const COMPILED = 8388608;
 /** A compiled async method that may resolve to its view. */
-export const RESOLVES_VIEW = 262144;
+export const RESOLVES_VIEW = 16777216;
 /** A compiled method whose `__super` must also show on its view, for helpers that are given `this`. */
-export const SHARES_SUPER = 524288;
+export const SHARES_SUPER = 33554432;
 /** A compiled accessor with a setter. */
-export const HAS_SETTER = 1048576;
+export const HAS_SETTER = 67108864;
 
 // The runtime sets these by itself.
 /** Inherited from a plain or native base. */
@@ -37,4 +38,4 @@ export const FOREIGN = 268435456;
 export const STACKED = 536870912;
 
 export const ACCESS = 7;
-export const KIND = 114688;
+export const KIND = 7340032;

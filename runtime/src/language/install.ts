@@ -101,6 +101,8 @@ export function install(layer: Layer, compiledInit?: Fn): void {
     } else if (flags & ACCESSOR) defineAccessor(prototype, key, member.value as Fn, member.setter);
     else if (!(flags & PRIVATE && layer.detached)) hide(prototype, key, member.value);
 
+    if (member.pinned) hide(prototype, member.pinned.key, member.value);
+
     if (replaced?.movedTo) {
       steps.push((instance) => {
         if (!hasOwn(instance, key)) return;

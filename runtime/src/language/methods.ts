@@ -109,7 +109,7 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
       source || flags & STATIC
         ? withSuper(layer, fn, replaced, source, helpersReadSuper)
         : sharingSuper(layer, fn, replaced);
-    if (replaced) layer.overrides = true;
+    if (replaced) layer.overrides++;
   }
   if (flags & STATIC) fn = onStaticView(layer, fn, isAsync(original) || !!(flags & RESOLVES_VIEW));
   else if (!(flags & COMPILED)) {

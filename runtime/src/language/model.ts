@@ -58,7 +58,9 @@ export interface Member extends Declaration {
   replaced?: Member;
   /** For a method that a plain base's constructor assigns: the key that it is moved to. */
   movedTo?: Key;
-  /** Gives what the view shows for a private method. */
+  /** For a trait's method that is not virtual: what the trait itself reaches, whatever is stacked on top. */
+  pinned?: Member;
+  /** Gives what the view shows for a private or pinned method. */
   expose?(): Fn;
 }
 
@@ -85,7 +87,8 @@ export interface Layer {
   frame?: Frame;
   /** By view: the `__super` of the uncompiled async method that is waiting to resume. */
   awaiting?: WeakMap<object, { replaced: Fn; calls: number }>;
-  overrides?: boolean;
+  /** How many uncompiled or shared functions have a `__super`. */
+  overrides: number;
   deletes?: boolean;
   /** Whether the methods only ever use members of `this`, so that nothing can list the view's properties. */
   keepsView?: boolean;

@@ -49,6 +49,7 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     viewed: false,
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
+    overrides: 0,
   };
   shape.layers.push(layer);
   return layer;
@@ -104,6 +105,7 @@ function traitReaches(layer: Layer, mixin: Mixin, name: Key): boolean {
 export function resolve(layer: Layer, name: Key, actual: Shape = layer.shape): Member | undefined {
   const own = lookUp(layer.own, name);
   if (own && (own.flags & (PRIVATE | STATIC)) === PRIVATE) return own;
+  if (own?.pinned) return own.pinned;
   if (layer.mixin && !traitReaches(layer, layer.mixin, name)) return undefined;
   const member = findMember(actual, name);
   return member && !(member.flags & PRIVATE) ? member : undefined;

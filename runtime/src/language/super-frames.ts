@@ -10,7 +10,7 @@ function lostSuper(layer: Layer): Fn {
 }
 
 /** What `view.__super` reads. With no method running, `idle` stands in for a guess. */
-export function currentSuper(layer: Layer, view: unknown, idle: boolean | undefined = layer.overrides): Fn | undefined {
+export function currentSuper(layer: Layer, view: unknown, idle: boolean = layer.overrides > 0): Fn | undefined {
   for (let frame = layer.frame; frame; frame = frame.outer) if (frame.view === view) return frame.replaced;
   return idle ? layer.awaiting?.get(view as object)?.replaced || lostSuper(layer) : undefined;
 }
@@ -111,8 +111,10 @@ export function withSuper(
   const isGenerator = mayOutlive && /^(async\s*)?(function\s*)?\*/.test(source);
   const defers = mayOutlive && defersSuper(source);
   return function () {
-    if (replaced && isObject(this) && (isAsync || defers)) {
-      if (defers || isGenerator) return callPinned(layer, fn, this, arguments, replaced, isAsync || isGenerator);
+    // A stand-in is not `===` the view, so it is kept for where a callback could meet another method's `__super`.
+    const isAmbiguous = defers && layer.overrides > 1;
+    if (replaced && isObject(this) && (isAsync || isAmbiguous)) {
+      if (isAmbiguous || isGenerator) return callPinned(layer, fn, this, arguments, replaced, isAsync || isGenerator);
       return callAsync(layer, fn, this, arguments, replaced);
     }
     const result = callWithSuper(layer, fn, this, this, arguments, replaced) as Bag;

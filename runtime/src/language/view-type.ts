@@ -107,7 +107,8 @@ function undeclaredNames(prototype: object): object {
 
 function eachReachable(layer: Layer, actual: Shape, visit: (member: Member) => void): void {
   const visitWinner = (member: Member): void => {
-    if (resolve(layer, member.name, actual) === member) visit(member);
+    const winner = resolve(layer, member.name, actual);
+    if (winner && (winner === member || winner === member.pinned)) visit(winner);
   };
   const chain: Shape[] = [];
   eachShape(actual, (shape) => chain.unshift(shape));
