@@ -89,6 +89,30 @@ test('finds classes in every form of export, once each, through tsconfig paths a
   assert.ok(ok);
 });
 
+test('runs a CommonJS file that requires a later one of the same folder', async () => {
+  const cwd = userProject({
+    'a.cjs': `const { Base } = require('./z.cjs');\n${correctError('Child', { parent: 'Base' })}exports.Child = Child;`,
+    'z.cjs': `${correctError('Base')}exports.Base = Base;`,
+  });
+  const { ok, results } = await checkErrors('.', { cwd });
+  assert.equal([ok, column(results, 'export')], [true, ['Child', 'Base']]);
+});
+
+test('a file that one lane cannot build or load spoils that lane for no other file', async () => {
+  const files = {
+    'base.js': `export ${correctError('Base')}`,
+    'child.js': `import { Base } from './base.js';\nexport ${correctError('Child', { parent: 'Base' })}`,
+    'getter.js': `export ${correctError('Getter')}class Sized { get size() { return 1; } }`,
+    'named.js': `export ${correctError('Named')}function kept() {}\nif (kept.name !== 'kept') throw 1;`,
+  };
+  const cwd = userProject(files, ['@swc/core', 'esbuild']);
+  const { results } = await checkErrors('.', { cwd, lanes: ['swc:es3', 'esbuild:modern:min'] });
+  const statuses = (lane) =>
+    results.filter((result) => result.lane === lane && result.check === 'instanceof').map(({ status }) => status);
+  assert.equal(statuses('swc:es3'), ['pass', 'pass', 'skip', 'pass']);
+  assert.equal(statuses('esbuild:modern:min'), ['pass', 'pass', 'pass', 'fail']);
+});
+
 test('reads a BOM, CRLF and UTF-16', async () => {
   const text = `\ufeff${good.replaceAll('\n', '\r\n')}`;
   const files = { 'a.ts': text, 'b.js': Buffer.from(text, 'utf16le'), 'c.js': Buffer.from(text, 'utf16le').swap16() };

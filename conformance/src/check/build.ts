@@ -39,9 +39,9 @@ export class Builder {
     };
   }
 
-  async build(lane: CheckLane, withPlugin: boolean): Promise<Program> {
+  async build(lane: CheckLane, files: string[], withPlugin: boolean): Promise<Program> {
     const { project, subclassMaker } = this;
-    const modules = await gatherModules([...project.files, subclassMaker.path], {
+    const modules = await gatherModules([...files, subclassMaker.path], {
       resolve: (specifier, kind, importer) => project.resolve(specifier, kind, importer),
       build: (path) => {
         if (path === subclassMaker.path) return this.buildOwn(subclassMaker, lane, withPlugin);

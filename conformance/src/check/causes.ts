@@ -76,7 +76,7 @@ export const causes = {
   uncloneable: {
     title: 'The error does not survive structuredClone',
     why: 'Cloning, and so postMessage, copies `message` only if it is an own data property, and fails on a cause that it cannot clone.',
-    fix: 'Pass the message to super(...) rather than computing it in a getter, and keep functions out of `cause`.',
+    fix: 'Pass the message to super(...) rather than computing it in a getter, and keep functions out of `cause`. To keep a getter, such as a live message of defineError, send serializeError(error) instead, and use --skip structured-clone.',
   },
   changed: {
     title: 'The instance differs from that of the modern build',

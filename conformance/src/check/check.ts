@@ -4,6 +4,7 @@ import { laneName, selectLanes } from '../lanes/lane';
 import { findFiles } from './files';
 import { failToConstruct, judge, skip, type Verdict } from './judge';
 import { type CheckLane, checkLanes, referenceLanes } from './lanes';
+import { type Part, runInParts } from './parts';
 import { probeMessage, type Request } from './probe';
 import { Project } from './project';
 import { argumentsHint, findSubjects, noLaneCanRun, type Subject } from './reference';
@@ -21,7 +22,7 @@ export interface Finding extends Verdict {
 
 export interface Examination {
   subjects: Subject[];
-  runs: Map<CheckLane, LaneRun>;
+  runs: Map<CheckLane, Part[]>;
   findings: Finding[];
   /** The names in `args` that no class has. */
   unusedArgs: string[];
@@ -38,7 +39,11 @@ export function isSkipped(lane: CheckLane, run: LaneRun): boolean {
   return run.stage !== 'ran' && (run.stage !== 'not-loaded' || lane.runsOn !== undefined);
 }
 
-function findingsOf(lane: CheckLane, run: LaneRun, subjects: Subject[], checks: CheckName[]): Finding[] {
+export function lanesThatRan(runs: Map<CheckLane, Part[]>): CheckLane[] {
+  return [...runs].filter(([lane, parts]) => parts.some(({ run }) => !isSkipped(lane, run))).map(([lane]) => lane);
+}
+
+function findingsOf(lane: CheckLane, { run, subjects }: Part, checks: CheckName[]): Finding[] {
   function verdict(subject: Subject, index: number, check: CheckName): Verdict {
     if (run.stage !== 'ran' && isSkipped(lane, run)) return skip(run.problem);
     if (!subject.reference) return skip(argumentsHint(subject));
@@ -66,33 +71,35 @@ export async function examine(
   onProgress('Finding error classes');
   const discovery: Request = { paths: project.files, message: probeMessage, args: settings.args };
   const subjects = await findSubjects(runner, referenceLanes(allLanes), discovery);
-  const request = { ...discovery, plans: subjects.map(({ plan }) => plan) };
 
-  async function runAll(some: CheckLane[], withPlugin: boolean, label: string): Promise<Map<CheckLane, LaneRun>> {
+  async function runAll(some: CheckLane[], withPlugin: boolean, label: string): Promise<Map<CheckLane, Part[]>> {
     let done = 0;
     onProgress(`${label}: 0 of ${some.length} lanes`);
     const runs = some.map(async (lane) => {
-      const run = await runner.run(lane, request, withPlugin);
+      const parts = await runInParts(discovery, subjects, (request) => runner.run(lane, request, withPlugin));
       onProgress(`${label}: ${++done} of ${some.length} lanes`);
-      return [lane, run] as const;
+      return [lane, parts] as const;
     });
     return new Map(await Promise.all(runs));
   }
 
   const runs = await runAll(lanes, settings.withPlugin, 'Checking');
-  if ([...runs].every(([lane, run]) => isSkipped(lane, run))) throw noLaneCanRun([...runs.values()]);
-  const byLane = new Map([...runs].map(([lane, run]) => [lane, findingsOf(lane, run, subjects, settings.checks)]));
+  if (lanesThatRan(runs).length === 0) throw noLaneCanRun([...runs.values()].flat().map(({ run }) => run));
+  const judgeLane = (lane: CheckLane, parts: Part[]): Finding[] =>
+    parts.flatMap((part) => findingsOf(lane, part, settings.checks));
+  const byLane = new Map([...runs].map(([lane, parts]) => [lane, judgeLane(lane, parts)]));
   const findings = [...byLane.values()].flat();
 
   if (tryPlugin && !settings.withPlugin) {
     const failing = unique(
       findings.filter(({ status, lane }) => status === 'fail' && lane.plugin).map(({ lane }) => lane),
     );
-    for (const [lane, run] of await runAll(failing, true, 'Trying the plugin')) {
-      if (isSkipped(lane, run)) continue;
-      const retried = findingsOf(lane, run, subjects, settings.checks);
+    for (const [lane, parts] of await runAll(failing, true, 'Trying the plugin')) {
+      const retried = judgeLane(lane, parts);
+      const untried = new Set(parts.flatMap((part) => (isSkipped(lane, part.run) ? part.subjects : [])));
       byLane.get(lane)?.forEach((finding, index) => {
-        if (finding.status === 'fail') finding.fixedByPlugin = retried[index].status === 'pass';
+        if (finding.status === 'fail' && !untried.has(finding.subject))
+          finding.fixedByPlugin = retried[index].status === 'pass';
       });
     }
   }

@@ -8,6 +8,8 @@ export interface Plan {
   path: string[];
   className: string;
   ancestorNames: string[];
+  /** Those that can be reached: a global by its name, or an export by its file and path. */
+  ancestors: { name: string; file?: number; path?: string[] }[];
   members: string[];
   /** Missing if the constructor refused all that was tried; then `refusal` is what it threw. */
   args?: unknown[];

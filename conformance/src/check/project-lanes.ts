@@ -34,7 +34,12 @@ export function projectBabel(project: Project): Compile | undefined {
       rootMode: 'upward-optional',
       sourceMaps: false,
       highlightCode: false,
-      caller: { name: 'classwright', supportsStaticESM: true },
+      caller: {
+        name: 'classwright',
+        supportsStaticESM: true,
+        supportsDynamicImport: true,
+        supportsTopLevelAwait: true,
+      },
       // The third item lets it stand beside a copy that the configuration already has.
       plugins: plugin ? [[babelPluginPath, plugin, 'classwright-check']] : [],
     });

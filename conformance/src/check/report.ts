@@ -2,7 +2,7 @@ import { groupBy, unique } from '../collections';
 import { laneName } from '../lanes/lane';
 import { type Colors, count, indent, pad, printable, wrap } from '../terminal';
 import { type Cause, causes } from './causes';
-import { type Examination, type Finding, isSkipped } from './check';
+import { type Examination, type Finding, isSkipped, lanesThatRan } from './check';
 import type { CheckLane } from './lanes';
 import { labelOf, matrix } from './matrix';
 import { argumentsHint } from './reference';
@@ -92,15 +92,12 @@ function explain(cause: Cause, failures: Finding[], ranLanes: CheckLane[], color
 }
 
 function notes({ subjects, runs, unusedArgs }: Examination): string[] {
-  const skipped = [...runs].flatMap(([lane, run]) =>
-    run.stage !== 'ran' && isSkipped(lane, run) ? [{ lane, run }] : [],
+  const skipped = [...runs].flatMap(([lane, parts]) =>
+    parts.flatMap(({ run }) => (run.stage !== 'ran' && isSkipped(lane, run) ? [{ lane, run }] : [])),
   );
   return [
     ...[...groupBy(skipped, ({ run }) => run.problem)].map(([problem, own]) => {
-      const lanes = describeLanes(
-        own.map(({ lane }) => lane),
-        [...runs.keys()],
-      );
+      const lanes = describeLanes(unique(own.map(({ lane }) => lane)), [...runs.keys()]);
       const text = problem.split('\n').map((line) => printable(line));
       return `Skipped ${lanes}${own[0].run.stage === 'not-installed' ? '. To install' : ''}:\n${indent(text.join('\n'), 2)}`;
     }),
@@ -114,7 +111,7 @@ function notes({ subjects, runs, unusedArgs }: Examination): string[] {
 export function formatReport(examination: Examination, colors: Colors): string {
   const { subjects, runs, findings } = examination;
   const lanes = [...runs.keys()];
-  const ranLanes = [...runs].filter(([lane, run]) => !isSkipped(lane, run)).map(([lane]) => lane);
+  const ranLanes = lanesThatRan(runs);
   const byStatus = groupBy(findings, ({ status }) => status);
   const [passed, failed, skipped] = (['pass', 'fail', 'skip'] as const).map((status) => byStatus.get(status) ?? []);
 

@@ -49,7 +49,7 @@ export class Runner {
       const harness = ['host', 'modules', 'probe', ...(request.plans ? [] : ['discover'])].map(realmScript);
       const program = [
         ...harness,
-        ...(await this.builder.build(lane, withPlugin)),
+        ...(await this.builder.build(lane, request.paths, withPlugin)),
         script('start.js', `__probe.run(${literal(request)});`),
       ];
       // Each run of discovery is real: two are compared to learn which values are random.

@@ -75,8 +75,8 @@ this.__modules = (function () {
 
   /** The modules that have yet to run for this one's sake, dependencies first. */
   function inOrder(record, order) {
-    if (record.queued) return order;
-    record.queued = true;
+    if (record.started || record.queuedIn === order) return order;
+    record.queuedIn = order;
     for (var index = 0; index < record.imports.length; index++) {
       var imported = dependency(record, record.imports[index]);
       if (imported) inOrder(imported, order);
@@ -115,6 +115,9 @@ this.__modules = (function () {
     }
     while (order.length) {
       record = order.shift();
+      // A `require` may have run it ahead of its turn.
+      if (record.started) continue;
+      record.started = true;
       loading.push(record);
       announce();
       var pending = start(record, mayWait);
