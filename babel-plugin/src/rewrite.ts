@@ -166,7 +166,8 @@ class MethodRewriter {
       const target = name ? this.superFunction(callee) : this.parentMember(callee, 'kept');
       const instance = this.instance(receiver);
       this.child(call, 'arguments');
-      this.set(call, 'callee', at(callee, t.memberExpression(target, at(callee.property, t.identifier('call')))));
+      const method = at(callee.property, t.identifier('call'), name ? this.member.name : propertyName(callee));
+      this.set(call, 'callee', at(callee, t.memberExpression(target, method)));
       this.edits.push(() => call.arguments.unshift(instance));
       return { receiver, callee: t.cloneNode(target) };
     }
@@ -408,9 +409,9 @@ function useOf(node: t.Node, key: string): Use {
 }
 
 /** Gives a generated node the position of what it replaces, for source maps. */
-function at<Generated extends t.Node>(original: t.Node, generated: Generated): Generated {
-  // Without the name, which would relabel a stack frame as `__super` or `this`.
-  if (original.loc) generated.loc ??= { ...original.loc, identifierName: undefined };
+function at<Generated extends t.Node>(original: t.Node, generated: Generated, name?: string): Generated {
+  // Node labels a frame with the name at its call site, so the original's would show as `__super` or `this`.
+  if (original.loc) generated.loc ??= { ...original.loc, identifierName: name };
   return generated;
 }
 

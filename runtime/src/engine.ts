@@ -7,7 +7,9 @@ export type Constructor = Fn & { prototype: object };
 
 function probeDescriptors(): boolean {
   try {
-    return (Object.defineProperty({}, 'probe', { get: () => true }) as Bag).probe === true;
+    // es5-sham defines the getter, but cannot hide it.
+    const probed = Object.defineProperty({}, 'probe', { get: () => true }) as Bag;
+    return probed.probe === true && !{}.propertyIsEnumerable.call(probed, 'probe');
   } catch {
     return false;
   }

@@ -2,6 +2,7 @@
 
 use swc_core::common::{DUMMY_SP, Span};
 use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
 pub fn this() -> Expr {
     ThisExpr { span: DUMMY_SP }.into()
@@ -68,6 +69,18 @@ pub fn and(left: Expr, right: Expr) -> Expr {
 pub fn is_present(value: Expr) -> Expr {
     let null = Null { span: DUMMY_SP }.into();
     BinExpr { span: DUMMY_SP, op: BinaryOp::NotEq, left: Box::new(value), right: null }.into()
+}
+
+/// Takes the positions off a copy of the user's code, which coverage tools would otherwise count as a line of theirs.
+pub fn unmapped(mut expr: Expr) -> Expr {
+    struct DropSpans;
+    impl VisitMut for DropSpans {
+        fn visit_mut_span(&mut self, span: &mut Span) {
+            *span = DUMMY_SP;
+        }
+    }
+    expr.visit_mut_with(&mut DropSpans);
+    expr
 }
 
 pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {

@@ -87,7 +87,7 @@ impl Lowering<'_> {
                 build::index(build::this(), links.ask(Request::Key, name))
             };
             let initial = if is_repeatable(value) {
-                value.clone()
+                build::unmapped(value.clone())
             } else {
                 build::call(links.ask(Request::Default, &member.id), [])
             };

@@ -130,7 +130,11 @@ export const value: (scope: Scope) => string = oneOf<Scope>('value', 5, {
   assignment: (s) => `(${place(s)} = ${value(s)})`,
   comparison: (s) => `(${receiver(s)} === ${s.choices.pick(['t.kept', 't.instance', self(s)])})`,
   instanceof: (s) => s.definition.kind === 'class' && `(${self(s)} instanceof ${s.definition.name})`,
-  in: (s) => `('${dataName(s)}' in ${receiver(s)})`,
+  // Only in ease.js does `in` find a name that a caller added.
+  in: (s) => {
+    const name = dataName(s);
+    return (s.dialect.beyondEasejs || s.definition.visible.has(name)) && `('${name}' in ${receiver(s)})`;
+  },
   'static field': (s) => hasStatics(s) && `${statics(s)}.$('${anyName(s, 'staticData', 'constant')}')`,
   'static accessor': (s) =>
     hasStatics(s) && reaches(s, 'staticAccessor') && `${statics(s)}.${anyName(s, 'staticAccessor')}`,

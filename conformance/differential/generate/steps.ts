@@ -1,7 +1,7 @@
 import type { Tape } from './blueprint';
 import { Choices, type Context, type Dialect, oneOf } from './choices';
 import type { Hierarchy } from './hierarchy';
-import { type MemberTable, namesByRole, plainMethodRoles, privateName, type Role } from './model';
+import { has, type MemberTable, namesByRole, plainMethodRoles, privateName, type Role } from './model';
 
 /** One thing that the program does to an instance from outside. */
 interface Step extends Context {
@@ -39,7 +39,12 @@ const writeStep = oneOf<Step>('step', 3, {
     !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.stranger, ${argument(s)})`,
   'call through a prototype': (s) =>
     !s.dialect.hasEasejsTraits && `${someClass(s)}.prototype.${name(s, ...plainMethodRoles)}?.call(${s.target}, 1)`,
-  'call without a receiver': (s) => s.dialect.beyondEasejs && `(0, ${method(s)})?.(${argument(s)})`,
+  'call without a receiver': (s) => {
+    // With no `this`, only compiled code still finds its `__super`.
+    const called = name(s, ...plainMethodRoles);
+    const isOverride = has(s.members.get(called), 'override');
+    return s.dialect.beyondEasejs && !isOverride && `(0, ${s.target}.${called})?.(${argument(s)})`;
+  },
   'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
   'call through a Proxy': (s) =>
     s.dialect.beyondEasejs && `new Proxy(${s.target}, {}).${name(s, ...plainMethodRoles)}?.(1)`,

@@ -117,7 +117,8 @@ function eachReachable(layer: Layer, actual: Shape, visit: (member: Member) => v
 
 /** What a foreign base keeps on the instance, which is public. Without Proxy, also what it may put there later. */
 function baseNames(instance: Bag, base: ForeignBase): string[] {
-  const names = Object.getOwnPropertyNames(instance).filter((name) => !/^\d/.test(name));
+  // Indices are left out, and so are slot keys, which hold a space where there are no symbols.
+  const names = Object.getOwnPropertyNames(instance).filter((name) => !/^\d| /.test(name));
   if (hasProxy) return names;
   for (const name in base.type.prototype) if (!isFunction(instance[name])) names.push(name);
   return base.isError ? names.concat('name', 'message', 'stack', 'cause') : names;
