@@ -102,7 +102,7 @@ test('a file that one lane cannot build or load spoils that lane for no other fi
   const files = {
     'base.js': `export ${correctError('Base')}`,
     'child.js': `import { Base } from './base.js';\nexport ${correctError('Child', { parent: 'Base' })}`,
-    'getter.js': `export ${correctError('Getter')}class Sized { get size() { return 1; } }`,
+    'getter.ts': `export ${correctError('Getter')}class Sized { get size() { return 1; } }`,
     'named.js': `export ${correctError('Named')}function kept() {}\nif (kept.name !== 'kept') throw 1;`,
   };
   const cwd = userProject(files, ['@swc/core', 'esbuild']);
@@ -163,6 +163,12 @@ test('takes arguments from the configuration file, and from a flag before that',
 });
 
 const spidermonkey = realEngines.find(({ name }) => name === 'spidermonkey');
+(spidermonkey.missing() ? test.skip : test)('a correct class passes on an engine that shows constructors', async () => {
+  const options = { cwd: userProject({ 'good.js': good }), engines: ['spidermonkey'], lanes: ['esbuild:modern'] };
+  const { ok, results } = await checkErrors('good.js', options);
+  assert.equal([ok, column(results, 'lane')], [true, ['esbuild:modern', 'esbuild:modern@spidermonkey']]);
+});
+
 (spidermonkey.missing() ? test.skip : test)('runs on another engine, and skips what its own errors lack', async () => {
   const options = {
     cwd: userProject({ 'bare.js': bare }),
@@ -175,8 +181,8 @@ const spidermonkey = realEngines.find(({ name }) => name === 'spidermonkey');
       results.filter((result) => result.status === status),
       'check',
     );
-  assert.equal(checksThat('fail'), ['name', 'top-frame']);
-  assert.equal(checksThat('skip'), ['stack-header', 'structured-clone']);
+  assert.equal(checksThat('fail'), ['name']);
+  assert.equal(checksThat('skip'), ['stack-header', 'top-frame', 'structured-clone']);
 });
 
 test('explain lists each definition as lowered or not, with the reason', async () => {

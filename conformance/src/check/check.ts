@@ -48,8 +48,14 @@ function findingsOf(lane: CheckLane, { run, subjects }: Part, checks: CheckName[
     if (run.stage !== 'ran' && isSkipped(lane, run)) return skip(run.problem);
     if (!subject.reference) return skip(argumentsHint(subject));
     if (run.stage !== 'ran') return failToConstruct(run.problem);
-    const { observations, control } = run.findings;
-    const context = { ...subject.reference, control, minified: lane.minified, checksName: checks.includes('name') };
+    const { observations, control, canHideConstructors } = run.findings;
+    const context = {
+      ...subject.reference,
+      control,
+      canHideConstructors,
+      minified: lane.minified,
+      checksName: checks.includes('name'),
+    };
     return judge(check, observations[index], context);
   }
   return subjects.flatMap((subject, index) =>

@@ -18,6 +18,7 @@ interface Evidence extends Reference {
   seen: Seen;
   /** The engine's own `Error`. */
   control: Seen;
+  canHideConstructors: boolean;
   minified: boolean;
   checksName: boolean;
 }
@@ -105,11 +106,13 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
     return fail(expected, seen.stackStart.split('\n')[0], followsName ? causeOfWrongName(evidence) : 'stale-header');
   },
 
-  'top-frame'({ seen, control }) {
+  'top-frame'({ seen, control, canHideConstructors }) {
     const expected = 'the caller of new';
     if (!control.startsAtCaller) return skip("this engine's stacks name no caller");
     if (seen.stackStart === undefined) return fail(expected, 'no stack', seen.isReal ? 'bare-field' : 'imitation');
-    return seen.startsAtCaller ? pass(expected) : fail(expected, seen.topFrame ?? 'no frames', 'constructor-frames');
+    if (seen.startsAtCaller) return pass(expected);
+    if (!canHideConstructors) return skip('this engine has no working Error.captureStackTrace');
+    return fail(expected, seen.topFrame ?? 'no frames', 'constructor-frames');
   },
 
   cause({ seen, first, control }) {

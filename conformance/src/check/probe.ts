@@ -49,6 +49,8 @@ export interface Findings {
   plans: Plan[];
   observations: Observation[];
   control: Seen;
+  /** Whether `Error.captureStackTrace` can leave a constructor out of a stack. */
+  canHideConstructors: boolean;
 }
 
 export type Answer = Findings | { loadFailure: { path: string; thrown: string } };

@@ -22,10 +22,11 @@ function matches(lane: Lane, filter: string): boolean {
   return filter.split(/[:@]/).every((part) => part === '' || parts.includes(part));
 }
 
-/** A lane's full name selects that lane alone; any other filter, the lanes that have all of its parts. */
+/** A lane's full name selects that lane, on each engine unless it names one; any other filter, those with all its parts. */
 export function lanesMatching<L extends Lane>(lanes: L[], filter: string): L[] {
-  const named = lanes.filter((lane) => laneName(lane) === filter);
-  return named.length > 0 ? named : lanes.filter((lane) => matches(lane, filter));
+  const isFullName = lanes.some((lane) => laneName(lane) === filter);
+  if (isFullName) return lanes.filter((lane) => `${laneName(lane)}@`.startsWith(`${filter}@`));
+  return lanes.filter((lane) => matches(lane, filter));
 }
 
 export function selectLanes<L extends Lane>(lanes: L[], filters: string[]): L[] {

@@ -94,6 +94,15 @@ this.__probe = (function (global) {
     return name === '' || /:\d+/.test(name) ? 'an anonymous function' : name;
   }
 
+  function canHideConstructors() {
+    function Hidden() {
+      var error = new Error('probe');
+      if (Error.captureStackTrace) Error.captureStackTrace(error, Hidden);
+      return error;
+    }
+    return topFrame(callNew(Hidden, [])) === callerName;
+  }
+
   function isRealError(value) {
     var isError = __host.isError || Error.isError;
     return isError ? isError(value) : toTag.call(value) === '[object Error]';
@@ -198,6 +207,7 @@ this.__probe = (function (global) {
       __host.finish({
         plans: request.plans ? undefined : plans,
         observations: observations,
+        canHideConstructors: canHideConstructors(),
         control: inspect(Error, builtIn, [], Object)
       });
     }

@@ -16,7 +16,7 @@ type ErrorType = Constructor & { __bridge?: ErrorType; asPrototype?: unknown };
 
 /** Gives a bridge: a function that stands for `parent`, and that ES5 code can call with or without `new`. */
 export function errorBaseV1(parent: ErrorType): unknown {
-  if (!(parent === (Error as unknown) || (parent && parent.prototype instanceof Error))) return parent;
+  if (!((parent && parent.prototype instanceof Error) || parent === (Error as unknown))) return parent;
   const isSound = followsNewTarget(parent) && !pinsStack(parent);
   // A class of the language, or one that was repaired and lowered to ES5, is as good as a bridge.
   if (!followsNewTarget(parent) && (parent.asPrototype || (parent.__bridge && !pinsStack(parent)))) return parent;

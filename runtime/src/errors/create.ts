@@ -32,8 +32,9 @@ function adopt(error: Bag, blank: Bag): Bag {
   if (!made || made === Object || !(target.prototype instanceof made)) return error;
   reparent(error, target.prototype);
   if (error instanceof target) return error;
-  // An engine that cannot set a prototype is too old to have given the error more than a message.
+  // An engine that cannot set a prototype is too old to have given the error more than these.
   if (error.message) conceal(blank, 'message', error.message);
+  if (error.stack) conceal(blank, 'stack', error.stack);
   return blank;
 }
 

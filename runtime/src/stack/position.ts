@@ -31,7 +31,8 @@ export function restack(
 ): void {
   let top: string | undefined;
   try {
-    top = stripFrames(holder, probe, ownFrames);
+    const lines = stripFrames(holder, probe, ownFrames);
+    top = lines && (lines[+/^Error/.test(probe.stack as string)] || '');
   } catch {
     // The message cannot be made a string, so there can be no header.
   }
