@@ -25,6 +25,7 @@ export interface Dialect {
   beyondEasejs: boolean;
   /** True when ease.js will run traits, whose methods throw on a foreign receiver and during construction. */
   hasEasejsTraits: boolean;
+  isStrict: boolean;
   /** Forms whose names contain one of these are not used. */
   without: readonly string[];
   /** Collects the names of the forms that the program uses. */

@@ -145,7 +145,9 @@ export function declareMember(site: Site, blueprint: MemberBlueprint): void {
   // ease.js cannot replace a static accessor, nor a field of any class but the direct parent.
   if (replaced && !dialect.beyondEasejs && (role === 'staticAccessor' || isField(role))) return;
   if (replaced) access = replaced.access;
-  if (replaced?.access === 'protected' && !isTrait && choices.oneIn(3)) {
+  // In ease.js, a subclass's static view still has the protected method that was replaced.
+  const mayWiden = !isTrait && (dialect.beyondEasejs || !isStatic(role));
+  if (replaced?.access === 'protected' && mayWiden && choices.oneIn(3)) {
     access = 'public';
     dialect.used.add('member: widened');
   }

@@ -18,7 +18,7 @@ export interface Program {
 export function writeProgram(blueprint: Blueprint, without: readonly string[] = []): Program {
   const { portable, strict } = blueprint;
   const hasEasejsTraits = portable && blueprint.definitions.some((_, index) => isTrait(blueprint.definitions, index));
-  const dialect: Dialect = { beyondEasejs: !portable, hasEasejsTraits, without, used: new Set() };
+  const dialect: Dialect = { beyondEasejs: !portable, hasEasejsTraits, isStrict: strict, without, used: new Set() };
   const hierarchy = buildHierarchy(blueprint.definitions, dialect);
   const lines = [
     ...(strict ? ["'use strict';"] : []),

@@ -123,7 +123,8 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
   'native super': (s) => {
     const name =
       s.hasNativeSuper && s.ownsThis && s.hasSuper && plainMethodRoles.includes(s.member.role) && s.member.name;
-    return name && `log(super.${name}(${value(s)}));`;
+    // Uncompiled, a trait needs a view to know what lies beneath it.
+    return name && `${s.definition.kind === 'trait' ? 'if (this.__inst) ' : ''}log(super.${name}(${value(s)}));`;
   },
   'return through finally': (s) =>
     s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${anything(s)}); }`,

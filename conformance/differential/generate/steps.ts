@@ -48,7 +48,8 @@ const writeStep = oneOf<Step>('step', 3, {
   'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
   'call through a Proxy': (s) =>
     s.dialect.beyondEasejs && `new Proxy(${s.target}, {}).${name(s, ...plainMethodRoles)}?.(1)`,
-  freeze: (s) => s.dialect.beyondEasejs && s.choices.oneIn(3) && `Object.freeze(${s.target})`,
+  // A view cannot tell that sloppy code is writing, and throws.
+  freeze: (s) => s.dialect.beyondEasejs && s.dialect.isStrict && s.choices.oneIn(3) && `Object.freeze(${s.target})`,
   'static call': (s) => `${someClass(s)}.${name(s, 'staticLow', 'staticHigh')}?.(${argument(s)})`,
   'static read': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}')`,
   'static write': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}', 80)`,

@@ -40,7 +40,7 @@ function isOurs(instance: Bag, callee: Key | Fn): boolean {
   eachShape(instance[SHAPE] as Shape, (shape) =>
     each(shape.layers, (layer) =>
       each(layer.members, (member) => {
-        if (member.flags & BOUND ? member.key === callee : member.value === fn && !(member.flags & FOREIGN))
+        if (member.value === fn ? !(member.flags & FOREIGN) : member.flags & BOUND && member.key === callee)
           found = true;
       }),
     ),

@@ -108,7 +108,7 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
     fn =
       source || flags & STATIC
         ? withSuper(layer, fn, replaced, source, helpersReadSuper)
-        : sharingSuper(layer, fn, replaced);
+        : sharingSuper(layer, fn, replaced, !!(flags & RESOLVES_VIEW) || isAsync(fn));
     if (replaced) layer.overrides++;
   }
   if (flags & STATIC) fn = onStaticView(layer, fn, isAsync(original) || !!(flags & RESOLVES_VIEW));
@@ -144,7 +144,7 @@ export function wrapFunctions(layer: Layer, definition?: Definition): void {
     if (layer.keepsView && letsThisOut(source)) layer.keepsView = false;
     if (/__super/.test(source) && !member.replaced && member.name !== '__construct') helpersReadSuper = true;
     if (/delete\s+[\w$]+(\.[\w$]+|\[.*?\])(?![\w$.[])/.test(source)) layer.deletes = true;
-    if (/[^\w$.]super\s*[.[]/.test(source) && definition?.source) enableNativeSuper(definition.source, layer.shape);
+    if (/[^\w$.]super\s*[.[]/.test(source) && definition?.source) enableNativeSuper(definition.source, layer);
   });
   each(layer.members, (member) => {
     if (member.flags & ABSTRACT) member.value = abstractMethod(member);

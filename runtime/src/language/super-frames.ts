@@ -1,5 +1,5 @@
 // Tracks which method is running, so that a view can answer for `this.__super`.
-import { type Bag, each, type Fn, hasDescriptors, hasProxy, hide, isObject } from '../engine';
+import { type Bag, each, type Fn, hasDescriptors, hasProxy, hide, isObject, sourceOf } from '../engine';
 import { VIEW } from '../keys';
 import { reject } from '../reject';
 import type { Layer } from './model';
@@ -76,15 +76,25 @@ function callPinned(layer: Layer, fn: Fn, view: Bag, args: ArrayLike<unknown>, r
   }
 }
 
-/** An async method resumes with nothing else running, so the view can keep one `__super` for such moments. */
-function callAsync(layer: Layer, fn: Fn, view: Bag, args: ArrayLike<unknown>, replaced: Fn): unknown {
+/**
+ * An async method resumes with nothing else running, so the view can keep one `__super` for such moments.
+ * `receiver` is the view, or for a compiled method what it was called on.
+ */
+function callAsync(
+  layer: Layer,
+  fn: Fn,
+  receiver: unknown,
+  view: Bag,
+  args: ArrayLike<unknown>,
+  replaced: Fn,
+): unknown {
   layer.awaiting ||= new WeakMap();
   const awaiting = layer.awaiting;
   const entry = awaiting.get(view) || { replaced, calls: 0 };
-  if (entry.replaced !== replaced) return callPinned(layer, fn, view, args, replaced, true);
+  if (entry.replaced !== replaced) entry.replaced = lostSuper(layer);
   awaiting.set(view, entry);
   entry.calls++;
-  const promise = callWithSuper(layer, fn, view, view, args, replaced) as Promise<unknown>;
+  const promise = callWithSuper(layer, fn, receiver, view, args, replaced) as Promise<unknown>;
   const settle = (): unknown => --entry.calls || awaiting.delete(view);
   return promise.then(
     (value) => {
@@ -98,6 +108,17 @@ function callAsync(layer: Layer, fn: Fn, view: Bag, args: ArrayLike<unknown>, re
   );
 }
 
+/** Brings back `__super` each time that the generator is resumed. */
+function resumeWithSuper(layer: Layer, generator: Bag, view: unknown, replaced: Fn | undefined): Bag {
+  each(['next', 'return', 'throw'], (name) => {
+    const resume = generator[name] as Fn;
+    hide(generator, name, (value: unknown) => callWithSuper(layer, resume, generator, view, [value], replaced));
+  });
+  return generator;
+}
+
+const GENERATOR = /^(async\s*)?(function\s*)?\*/;
+
 /** Gives an uncompiled function its `__super`. `source` is its text, which shows whether it can outlive its call. */
 export function withSuper(
   layer: Layer,
@@ -108,29 +129,29 @@ export function withSuper(
 ): Fn {
   const mayOutlive = hasProxy && (helpersReadSuper || /__super/.test(source));
   const isAsync = mayOutlive && /^async[\s*'"[](?!\s*=>)/.test(source);
-  const isGenerator = mayOutlive && /^(async\s*)?(function\s*)?\*/.test(source);
+  const isGenerator = mayOutlive && GENERATOR.test(source);
   const defers = mayOutlive && defersSuper(source);
   return function () {
     // A stand-in is not `===` the view, so it is kept for where a callback could meet another method's `__super`.
     const isAmbiguous = defers && layer.overrides > 1;
     if (replaced && isObject(this) && (isAsync || isAmbiguous)) {
-      if (isAmbiguous || isGenerator) return callPinned(layer, fn, this, arguments, replaced, isAsync || isGenerator);
-      return callAsync(layer, fn, this, arguments, replaced);
+      const overlaps = isAsync && (layer.awaiting?.get(this)?.replaced || replaced) !== replaced;
+      return isAmbiguous || isGenerator || overlaps
+        ? callPinned(layer, fn, this, arguments, replaced, isAsync || isGenerator)
+        : callAsync(layer, fn, this, this, arguments, replaced);
     }
     const result = callWithSuper(layer, fn, this, this, arguments, replaced) as Bag;
-    if (isGenerator) {
-      each(['next', 'return', 'throw'], (name) => {
-        const resume = result[name] as Fn;
-        hide(result, name, (value: unknown) => callWithSuper(layer, resume, result, this, [value], replaced));
-      });
-    }
-    return result;
+    return isGenerator ? resumeWithSuper(layer, result, this, replaced) : result;
   };
 }
 
 /** Shows a compiled method's `__super` on its view while it runs on the instance. */
-export function sharingSuper(layer: Layer, fn: Fn, replaced: Fn | undefined): Fn {
+export function sharingSuper(layer: Layer, fn: Fn, replaced: Fn | undefined, isAsync: boolean): Fn {
+  const isGenerator = hasProxy && GENERATOR.test(sourceOf(fn));
   return function () {
-    return callWithSuper(layer, fn, this, viewOf(layer, this), arguments, replaced);
+    const view = viewOf(layer, this);
+    if (isAsync && hasProxy && replaced && isObject(view)) return callAsync(layer, fn, this, view, arguments, replaced);
+    const result = callWithSuper(layer, fn, this, view, arguments, replaced) as Bag;
+    return isGenerator ? resumeWithSuper(layer, result, view, replaced) : result;
   };
 }

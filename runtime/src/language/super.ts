@@ -4,7 +4,7 @@ import { errorSuper } from '../errors/subtype';
 import { VIEW } from '../keys';
 import { reject } from '../reject';
 import { ACCESSOR, FIELD, FOREIGN, KIND, METHOD, OVERRIDE, STACKED, STATIC } from './flags';
-import type { Layer, Member, Shape } from './model';
+import type { Layer, Member } from './model';
 import { onInstance } from './on-instance';
 import { findMember, findStatic, inherited, shapeOf } from './shape';
 
@@ -39,19 +39,22 @@ export function superOf(member: Member, half: 'value' | 'setter'): Fn | undefine
  * Native `super.m()` looks at the prototype of the object that the method was written in. That is the definition,
  * so a definition that uses `super` is given one, which finds the parent from the view.
  */
-export function enableNativeSuper(definition: object, shape: Shape): void {
+export function enableNativeSuper(definition: object, home: Layer): void {
   if (!hasProxy || isFunction(definition) || !Object.isExtensible(definition)) return;
+  // An unrelated receiver does not say which use of a trait is running.
+  const layerOf = (view: Bag): Layer | false =>
+    view !== definition && ((view[VIEW] as Layer | undefined) || (!home.mixin && !(view instanceof Function) && home));
   const parents = new Proxy({} as Bag, {
     get(plain, name, view: Bag) {
-      const layer = view !== definition && (view[VIEW] as Layer | undefined);
-      const member = layer ? inherited(layer, name) : shapeOf(view) && findStatic(shape.parent, name);
+      const layer = layerOf(view);
+      const member = layer ? inherited(layer, name) : view instanceof Function && findStatic(home.shape.parent, name);
       if (!member) return plain[name];
       if (member.flags & FIELD) return member.flags & STATIC ? member.value : undefined;
       const fn = callable(member, 'value');
       return member.flags & METHOD ? fn : fn?.call(view);
     },
     set(_, name, value, view: Bag) {
-      const layer = view !== definition && (view[VIEW] as Layer | undefined);
+      const layer = layerOf(view);
       const member = layer && inherited(layer, name);
       if (member && member.flags & ACCESSOR) callable(member, 'setter')?.call(view, value);
       else if (layer) view[name] = value;
