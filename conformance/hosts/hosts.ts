@@ -163,6 +163,7 @@ const packageLint: Check = async (project) => {
 
 export const hosts: Record<string, Check> = {
   'babel-7': babel,
+  'babel-7.13': buildsAndRuns,
   'babel-8': buildsAndRuns,
   'swc-1.16': swc('classwright/swc', 'classwright/swc-1.15'),
   'swc-1.15': swc('classwright/swc-1.15', 'classwright/swc'),
