@@ -56,7 +56,11 @@ function chooseTraits(
     if (layers.length && !dialect.beyondEasejs && [...table.values()].some(isAbstract)) break;
     // It also cannot meet a trait's abstract method with a proxy.
     const meetsProxy = trait.members.some((member) => has(table.get(member.name), 'proxy'));
-    if ((meetsProxy && !dialect.beyondEasejs) || !mixIn(trait, host, table)) continue;
+    // Nor can it mix over an abstract class that has traits, and a trait's base loses its state unless it lies just beneath.
+    const isOverMixed = ancestry(host).some(({ hasOtherLayers, isAbstract }) => hasOtherLayers && isAbstract);
+    const isApartFromBase = !!trait.base && (layers.length > 0 || host !== trait.base);
+    const troublesEasejs = meetsProxy || isOverMixed || isApartFromBase;
+    if ((troublesEasejs && !dialect.beyondEasejs) || !mixIn(trait, host, table)) continue;
     const names = trait.members.filter(({ access }) => access !== 'private').map(({ name }) => name);
     const last = layers.at(-1);
     const overlaps = last?.some((other) => other === trait || other.members.some(({ name }) => names.includes(name)));
@@ -103,7 +107,7 @@ function definePlainBase(hierarchy: Hierarchy, dialect: Dialect): MemberTable {
 function canBeTraitBase(host: ClassDefinition, dialect: Dialect): boolean {
   const isAwkward = (member: Member) =>
     isAccessor(member.role) || has(member, 'proxy') || (member.access === 'protected' && isOverridable(member));
-  const isSimple = ancestry(host).every(({ members, hasOtherLayers }) => !hasOtherLayers && !members.some(isAwkward));
+  const isSimple = !host.parent && !host.hasOtherLayers && !host.members.some(isAwkward);
   return !host.isAbstract && (isSimple || dialect.beyondEasejs);
 }
 

@@ -13,7 +13,7 @@ import {
   value,
 } from './expressions';
 import { has, isAccessor, plainMethodRoles } from './model';
-import { anyName, declaredName, inPortableTrait, inStatic, onCopyOfBase, reaches, type Scope, self } from './scope';
+import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
 
 /** `await` and `yield` cannot cross into another function, and a call of such a `__super` needs them. */
 const inArrow = (s: Scope): Scope => ({
@@ -130,7 +130,7 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
     s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${anything(s)}); }`,
   'destructure this': (s) =>
     `{ const { ${dataName(s)}: one, ${dataName(s)}: two = 4 } = ${receiver(s)}; log(one, two); }`,
-  keep: (s) => !inStatic(s) && !onCopyOfBase(s) && `t.keep(${receiver(s)});`,
+  keep: (s) => !inStatic(s) && !inPortableTrait(s) && `t.keep(${receiver(s)});`,
   throw: (s) => s.choices.oneIn(4) && "if (x === 2) throw new RangeError('planned');",
 });
 

@@ -25,7 +25,12 @@ const someClass = (step: Step) => step.choices.pick(step.hierarchy.classes).name
 const writeStep = oneOf<Step>('step', 3, {
   call: (s) => `${method(s)}?.(${argument(s)})`,
   read: (s) => `${s.target}.${name(s, 'data', 'accessor', 'selfAccessor')}`,
-  write: (s) => `${s.target}.${name(s, 'data', 'accessor')} = 50`,
+  write: (s) => {
+    // Above a plain base, a name that a caller adds is public to the methods too, which ease.js does not do.
+    const written = name(s, 'data', 'accessor');
+    const isShared = !s.members.has(written) && s.hierarchy.statements[0].startsWith('function Plain');
+    return `${s.target}.${isShared && !s.dialect.beyondEasejs ? 'b' : written} = 50`;
+  },
   // In ease.js, deleting a field uncovers the default on the prototype.
   delete: (s) => s.dialect.beyondEasejs && `delete ${s.target}.${name(s, 'data')}`,
   // ease.js gives the replacement a view as its receiver.

@@ -3,7 +3,7 @@
 import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, isFunction, type Key } from '../engine';
 import { SHAPE, uniqueKey } from '../keys';
 import { ACCESSOR, BOUND, FIELD, HAS_SETTER, METHOD } from '../language/flags';
-import type { Core, Layer, Shape } from '../language/model';
+import type { Core, Layer, Member, Shape } from '../language/model';
 
 function addSlot(
   layer: Layer,
@@ -16,28 +16,36 @@ function addSlot(
   return slot;
 }
 
+function accessorSlot(layer: Layer, member: Member, view: (instance: Bag) => Bag): Key {
+  const key = member.key;
+  const slot = uniqueKey(String(member.name));
+  function get(this: unknown): unknown {
+    const value = (this as Bag)[key];
+    return value === this && !layer.shape.family.returnedInstance ? view(this as Bag) : value;
+  }
+  function set(this: unknown, value: unknown): void {
+    (this as Bag)[key] = value;
+  }
+  // With no setter here either, a write is ignored or refused as the caller's strictness decides.
+  const follow = (winner: Member, prototype: Bag): boolean =>
+    defineAccessor(prototype, slot, get, winner.setter || winner.flags & HAS_SETTER ? set : undefined);
+  const earlier = layer.accessorReplaced;
+  layer.accessorReplaced = (winner) => {
+    if (winner.name === member.name) follow(winner, winner.layer.shape.prototype);
+    else earlier?.(winner);
+  };
+  follow(member, layer.shape.prototype);
+  return slot;
+}
+
 export function dataKey(layer: Layer, core: Core, name: string): Key {
   if (!hasDescriptors) return name;
   const member = core.resolve(layer, name);
   if (member && member.flags & FIELD) return member.key;
   const view = (instance: Bag): Bag => core.viewOf(layer, instance) as Bag;
 
-  if (member && member.flags & ACCESSOR) {
-    const key = member.key;
-    return addSlot(
-      layer,
-      name,
-      function () {
-        const value = this[key];
-        return value === this && !layer.shape.family.returnedInstance ? view(this) : value;
-      },
-      member.setter || member.flags & HAS_SETTER
-        ? function (value) {
-            this[key] = value;
-          }
-        : undefined,
-    );
-  }
+  if (member && member.flags & ACCESSOR) return accessorSlot(layer, member, view);
+
   // What a foreign base or an error's constructor puts on the instance needs no view, as long as there is none.
   const mayBePublic =
     !member && !!layer.shape.base && !(layer.mixin && !layer.mixin.base) && !/^__(self|inst|super)$/.test(name);

@@ -6,6 +6,7 @@ import { copyDefault } from './copy';
 import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from './flags';
 import { imitate } from './methods';
 import type { Layer, Member } from './model';
+import { eachShape, isErrorProperty } from './shape';
 import { viewOf } from './view';
 
 type Step = (instance: Bag) => void;
@@ -64,7 +65,7 @@ function setField(member: Member): Step {
   const key = member.key;
   const value = member.value;
   const layer = member.layer;
-  if (layer.shape.base?.isError && /^(name|message|stack|cause)$/.test(String(key))) {
+  if (isErrorProperty(layer.shape, key)) {
     if (member.flags & READONLY) reject('MISPLACED_KEYWORD', layer.owner, key, 'readonly');
     // These stay non-enumerable, and what the error was given wins over a default.
     hide(layer.shape.prototype, key, value);
@@ -98,8 +99,10 @@ export function install(layer: Layer, compiledInit?: Fn): void {
         isPlain = false;
       } else if (!(flags & PUBLIC) && !replaced && hasDescriptors && !hasSymbols) hideOnWrite(prototype, key);
       steps.push(setField(member));
-    } else if (flags & ACCESSOR) defineAccessor(prototype, key, member.value as Fn, member.setter);
-    else if (!(flags & PRIVATE && layer.detached)) hide(prototype, key, member.value);
+    } else if (flags & ACCESSOR) {
+      defineAccessor(prototype, key, member.value as Fn, member.setter);
+      if (replaced) eachShape(shape, (at) => each(at.layers, (other) => other.accessorReplaced?.(member)));
+    } else if (!(flags & PRIVATE && layer.detached)) hide(prototype, key, member.value);
 
     if (member.pinned) hide(prototype, member.pinned.key, member.value);
 

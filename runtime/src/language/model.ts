@@ -94,6 +94,8 @@ export interface Layer {
   keepsView?: boolean;
   /** Tells compiled code that a view now has its own version of a method. */
   shadowed?(name: Key): void;
+  /** Tells compiled code that a subclass replaced an accessor, which may have gained or lost its setter. */
+  accessorReplaced?(member: Member): void;
   /** Stands in for `viewOf` in a layer that extends something that already exists. */
   viewOf?(receiver: unknown): unknown;
 }

@@ -84,6 +84,11 @@ export function findStatic(shape: Shape | undefined, name: Key): Member | undefi
   return undefined;
 }
 
+/** Whether `name` is one of the properties that an error has without listing them. */
+export function isErrorProperty(shape: Shape, name: Key): boolean {
+  return !!shape.base?.isError && /^(name|message|stack|cause)$/.test(String(name));
+}
+
 /** Visits the class, then each ancestor. */
 export function eachShape(shape: Shape | undefined, visit: (shape: Shape) => void): void {
   for (let at = shape; at; at = at.parent) visit(at);

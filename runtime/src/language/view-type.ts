@@ -17,7 +17,7 @@ import { VIEW } from '../keys';
 import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC } from './flags';
 import type { ForeignBase, Layer, Member, Shape, ViewType } from './model';
 import { onInstance } from './on-instance';
-import { eachShape, resolve, shapeOf } from './shape';
+import { eachShape, isErrorProperty, resolve, shapeOf } from './shape';
 import { staticViewOf } from './static-view';
 import { currentSuper } from './super-frames';
 
@@ -32,7 +32,7 @@ export function publishes(instance: Bag, name: Key): boolean {
   if (typeof name !== 'string') return false;
   if (!shape.base.isError)
     return isArray(instance) ? /^\d+$/.test(name) : name in shape.base.type.prototype && !(name in {});
-  return shape.family.constructing === instance ? name.charAt(0) !== '_' : /^(name|message|stack|cause)$/.test(name);
+  return shape.family.constructing === instance ? name.charAt(0) !== '_' : isErrorProperty(shape, name);
 }
 
 function forward(key: Key): Accessor {
@@ -148,10 +148,7 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
   eachReachable(layer, actual, (member) => {
     const accessor = accessorFor(layer, member);
     const isField = member.flags & FIELD;
-    const isListed =
-      !layer.keepsView &&
-      !!(isField && member.flags & PUBLIC) &&
-      Object.prototype.propertyIsEnumerable.call(instance, member.name);
+    const isListed = !layer.keepsView && !!(isField && member.flags & PUBLIC) && !isErrorProperty(actual, member.name);
     const isDeletable = isField && member.flags & PRIVATE && layer.deletes;
     if (isListed || isDeletable)
       type.own.push([member.name, { get: accessor.get, set: accessor.set, enumerable: isListed, configurable: true }]);
