@@ -137,7 +137,9 @@ function readTagged(data: Bag, path: Path, reading: Reading): unknown {
   eachKey(data, /^\$type$/, path, (key) => key === 'value' || malformed(descend(path, key), 'data beside a $type'));
   if (type === 'undefined') return undefined;
   if (type === 'ref') return readShared(value, path, reading);
-  if (type === 'number' && /^(NaN|-0|-?Infinity)$/.test(text)) return Number(text);
+  // MuJS reads this text as NaN.
+  if (type === 'number' && text === '-0') return -0;
+  if (type === 'number' && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
   if (type === 'bigint' && /^-?\d+$/.test(text))
     return typeof BigInt === 'function' ? BigInt(text) : refuseAt('CANNOT_REVIVE', path, 'this engine has no BigInt');
   if (type === 'Date' && (value === null || typeof value === 'number')) return new Date(value ?? NaN);
