@@ -84,7 +84,10 @@ export function surveyProgram(program: NodePath<t.Program>, replaces: string[]):
       const references = binding.referencePaths.map((reference) => reference.node);
       if (references.every((reference) => reference.type === 'Identifier')) survey.aliases.set(node, references);
     },
-    ImportExpression: ({ node }) => noteSource(node.source),
+    // Babel refuses a visitor for a node that it does not know, and this one came with 7.23.
+    ...('isImportExpression' in program && {
+      ImportExpression: ({ node }: NodePath<t.ImportExpression>) => noteSource(node.source),
+    }),
     CallExpression: {
       enter({ node, scope }) {
         const { callee } = node;

@@ -86,9 +86,7 @@ const mistake = oneOf<Declaration & { replaced: Member }, Pick<Member, 'access' 
   'no override': (d) => ({ access: d.access, keywords: [] }),
   'not virtual': (d) => !isOverridable(d.replaced) && { access: d.access, keywords: ['override'] },
   narrowed: (d) => d.replaced.access === 'public' && { access: 'protected', keywords: ['override'] },
-  // ease.js overlooks this one above a trait.
-  'abstract over concrete': (d) =>
-    d.mayBeAbstract && !d.dialect.hasEasejsTraits && { access: d.access, keywords: ['abstract'] },
+  'abstract over concrete': (d) => d.mayBeAbstract && { access: d.access, keywords: ['abstract'] },
 });
 
 function keywordsFor(d: Declaration): string[] | undefined {

@@ -56,10 +56,9 @@ function chooseTraits(
     if (layers.length && !dialect.beyondEasejs && [...table.values()].some(isAbstract)) break;
     // It also cannot meet a trait's abstract method with a proxy.
     const meetsProxy = trait.members.some((member) => has(table.get(member.name), 'proxy'));
-    // Nor can it mix over an abstract class that has traits, and a trait's base loses its state unless it lies just beneath.
-    const isOverMixed = ancestry(host).some(({ hasOtherLayers, isAbstract }) => hasOtherLayers && isAbstract);
+    // And a trait's base loses its state unless it lies just beneath.
     const isApartFromBase = !!trait.base && (layers.length > 0 || host !== trait.base);
-    const troublesEasejs = meetsProxy || isOverMixed || isApartFromBase;
+    const troublesEasejs = meetsProxy || isApartFromBase;
     if ((troublesEasejs && !dialect.beyondEasejs) || !mixIn(trait, host, table)) continue;
     const names = trait.members.filter(({ access }) => access !== 'private').map(({ name }) => name);
     const last = layers.at(-1);
@@ -150,7 +149,8 @@ function defineTrait(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
 function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, dialect: Dialect, choices: Choices): void {
   const { classes } = hierarchy;
   const parent = classes.length ? classes.at(-choices.pick([1, 1, 1, 2])) : undefined;
-  const mayBeAbstract = choices.oneIn(5);
+  // In ease.js, an abstract class that has traits loses members of its base.
+  const mayBeAbstract = choices.oneIn(5) && (dialect.beyondEasejs || !hierarchy.traits.length);
   // The errors of ease.js are not real ones.
   const foreignBase =
     !parent && choices.oneIn(4) ? choices.pick(['Plain', dialect.beyondEasejs ? 'Error' : 'Plain']) : undefined;

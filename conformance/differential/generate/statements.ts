@@ -16,11 +16,12 @@ import { has, isAccessor, plainMethodRoles } from './model';
 import { anyName, declaredName, inPortableTrait, inStatic, reaches, type Scope, self } from './scope';
 
 /** `await` and `yield` cannot cross into another function, and a call of such a `__super` needs them. */
-const inArrow = (s: Scope): Scope => ({
-  ...s,
-  canReturn: false,
-  hasSuper: s.hasSuper && !['async', 'generator'].includes(s.member.role),
-});
+const hasPlainSuper = (s: Scope): boolean => s.hasSuper && !['async', 'generator'].includes(s.member.role);
+/** Beside another override, the raw runtime gives a method with a nested `__super` a stand-in for its view. */
+const overridesAlone = ({ definition, member }: Scope): boolean =>
+  !isAccessor(member.role) &&
+  definition.members.every((other) => other === member || !(has(other, 'override') || other.role === 'setup'));
+const inArrow = (s: Scope): Scope => ({ ...s, canReturn: false, hasSuper: hasPlainSuper(s) && overridesAlone(s) });
 const inFunction = (s: Scope): Scope => ({ ...inArrow(s), ownsThis: false });
 const onOtherThis = (s: Scope): Scope => ({ ...inArrow(s), hasSuper: false, ownsThis: true });
 const inCallback = (s: Scope): Scope => ({ ...onOtherThis(s), ceiling: 'callback' });
@@ -108,13 +109,9 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
     );
   },
   'super through an escaped view': (s) =>
-    inArrow(s).hasSuper && !inPortableTrait(s) && `log(t.same(${self(s)}).__super(${value(s)}));`,
-  'super in a function called on this': (s) => {
-    // Beside another override, the raw runtime gives this method a stand-in for its view.
-    const overrides = s.definition.members.filter((member) => has(member, 'override') || member.role === 'setup');
-    const isAlone = overrides.length === 1 && !isAccessor(s.member.role) && !inPortableTrait(s);
-    return inArrow(s).hasSuper && isAlone && `log((function () { return this.__super(x); }).call(${self(s)}));`;
-  },
+    hasPlainSuper(s) && !inPortableTrait(s) && `log(t.same(${self(s)}).__super(${value(s)}));`,
+  'super in a function called on this': (s) =>
+    inArrow(s).hasSuper && !inPortableTrait(s) && `log((function () { return this.__super(x); }).call(${self(s)}));`,
   // The `__super` of whichever override is running leads to a method like that one, so only the first is called.
   'super in a helper': (s) => {
     const isHelper = s.member.access === 'private' && plainMethodRoles.includes(s.member.role) && s.canReturn;

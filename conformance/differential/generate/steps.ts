@@ -10,6 +10,8 @@ interface Step extends Context {
   target: string;
   members: MemberTable;
   other: string;
+  /** Whether a method may be called on the other instance. */
+  mayBorrow: boolean;
 }
 
 function name(step: Step, ...roles: Role[]): string {
@@ -38,8 +40,8 @@ const writeStep = oneOf<Step>('step', 3, {
   'store a function': (s) => `${s.target}.fn = t.echo`,
   'call on a kept view': (s) => `t.kept.${name(s, ...plainMethodRoles)}?.(${argument(s)})`,
   'write on a kept view': (s) => `t.kept.${s.dialect.beyondEasejs ? name(s, 'data') : '_a0'} = 60`,
-  'borrow for a kept view': (s) => !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.kept, ${argument(s)})`,
-  'borrow for another instance': (s) => !s.dialect.hasEasejsTraits && `${method(s)}?.call(${s.other}, ${argument(s)})`,
+  'borrow for a kept view': (s) => s.mayBorrow && `${method(s)}?.call(t.kept, ${argument(s)})`,
+  'borrow for another instance': (s) => s.mayBorrow && `${method(s)}?.call(${s.other}, ${argument(s)})`,
   'borrow for an unrelated object': (s) =>
     !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.stranger, ${argument(s)})`,
   'call through a prototype': (s) =>
@@ -87,13 +89,15 @@ export function writeSteps(hierarchy: Hierarchy, tapes: Tape[], dialect: Dialect
   const newestFirst = [...hierarchy.makers].reverse();
   if (!newestFirst.length) return [];
   const second = newestFirst[(tapes[0]?.at(-1) ?? 0) % newestFirst.length];
+  // ease.js takes any instance of the hierarchy for one of the method's own class.
+  const mayBorrow = dialect.beyondEasejs || (second === newestFirst[0] && !dialect.hasEasejsTraits);
   const instances = [
     { target: 'one', other: 'two', members: newestFirst[0].members },
     { target: 'two', other: 'one', members: second.members },
   ];
   const steps = tapes.map((tape) => {
     const choices = new Choices(tape);
-    return `t.step(() => ${writeStep({ choices, dialect, hierarchy, ...choices.pick(instances) })});`;
+    return `t.step(() => ${writeStep({ choices, dialect, hierarchy, mayBorrow, ...choices.pick(instances) })});`;
   });
   return [
     `const one = t.make(() => new (${newestFirst[0].expression})(1));`,

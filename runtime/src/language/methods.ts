@@ -5,6 +5,7 @@ import { ARITY, WRAPS } from '../keys';
 import { reject } from '../reject';
 import {
   ABSTRACT,
+  BOUND,
   COMPILED,
   FIELD,
   METHOD,
@@ -104,7 +105,9 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
 
   // An error's first constructor takes no `override`, and some engines hide the source.
   const overrides = replaced && (flags & OVERRIDE || member.name === '__construct' || /__super/.test(source));
-  if (source ? helpersReadSuper || overrides : flags & SHARES_SUPER || (helpersReadSuper && replaced)) {
+  // A private method sees the `__super` of its caller.
+  const isHelper = !replaced && (flags & (PRIVATE | METHOD | BOUND | STATIC)) === (PRIVATE | METHOD);
+  if (source ? helpersReadSuper || overrides : (flags & SHARES_SUPER && !isHelper) || (helpersReadSuper && replaced)) {
     fn =
       source || flags & STATIC
         ? withSuper(layer, fn, replaced, source, helpersReadSuper)
