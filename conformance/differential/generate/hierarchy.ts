@@ -92,14 +92,18 @@ function defineInterface(hierarchy: Hierarchy, methods: Member[]): string {
 function definePlainBase(hierarchy: Hierarchy, dialect: Dialect): MemberTable {
   // ease.js runs the methods of a plain base on the view that they were called on.
   const result = dialect.beyondEasejs ? 'this' : 'x';
+  // And above a plain base, only Classwright shares with the methods a name that a caller adds.
+  const fields = dialect.beyondEasejs ? ['b'] : ['a', 'b'];
   hierarchy.statements.push(
-    "function Plain() { this.b = 'Plain'; }",
+    `function Plain() { ${fields.map((name) => `this.${name} = 'Plain';`).join(' ')} }`,
     `Plain.prototype.m0 = function (x) { log('Plain.m0', x, this.b); return ${result}; };`,
   );
-  return new Map<string, Member>([
-    ['b', { name: 'b', role: 'data', access: 'public', keywords: [], blueprint: emptyMember }],
-    ['m0', { name: 'm0', role: 'low', access: 'public', keywords: ['virtual'], blueprint: emptyMember }],
-  ]);
+  const common = { access: 'public', blueprint: emptyMember } as const;
+  const members: Member[] = [
+    ...fields.map((name): Member => ({ ...common, name, role: 'data', keywords: [] })),
+    { ...common, name: 'm0', role: 'low', keywords: ['virtual'] },
+  ];
+  return new Map(members.map((member) => [member.name, member]));
 }
 
 /** ease.js gives a trait a copy of its base, which fails for all but the plainest classes. */
@@ -149,8 +153,9 @@ function defineTrait(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, diale
 function defineClass(hierarchy: Hierarchy, blueprint: DefinitionBlueprint, dialect: Dialect, choices: Choices): void {
   const { classes } = hierarchy;
   const parent = classes.length ? classes.at(-choices.pick([1, 1, 1, 2])) : undefined;
-  // In ease.js, an abstract class that has traits loses members of its base.
-  const mayBeAbstract = choices.oneIn(5) && (dialect.beyondEasejs || !hierarchy.traits.length);
+  // In ease.js, an abstract class above a trait or an interface loses track of its base's members.
+  const isMixed = hierarchy.traits.length + hierarchy.interfaces.length > 0;
+  const mayBeAbstract = choices.oneIn(5) && (dialect.beyondEasejs || !isMixed);
   // The errors of ease.js are not real ones.
   const foreignBase =
     !parent && choices.oneIn(4) ? choices.pick(['Plain', dialect.beyondEasejs ? 'Error' : 'Plain']) : undefined;

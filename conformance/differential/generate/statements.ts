@@ -37,7 +37,9 @@ const write: (scope: Scope) => string = oneOf<Scope>('write', 4, {
   'Object.assign': (s) => `Object.assign(${self(s)}, { ${dataName(s)}: ${value(s)} });`,
   delete: (s) => {
     if (!s.dialect.beyondEasejs) return false;
+    // Only a class's own text shows that a private field must be deletable.
     const target = place(s);
+    if (!/^(this|self)(\.\w+|\[[^\]]+\])$/.test(target) && target.includes('_')) return false;
     if (target.endsWith(')]')) s.definition.leftAlone = 'it deletes a computed member';
     return `log(delete ${target});`;
   },
@@ -123,8 +125,9 @@ export const statement: (scope: Scope) => string = oneOf<Scope>('statement', 2, 
     // Uncompiled, a trait needs a view to know what lies beneath it.
     return name && `${s.definition.kind === 'trait' ? 'if (this.__inst) ' : ''}log(super.${name}(${value(s)}));`;
   },
+  // A call in the `finally` that returned the instance would make compiled callers take this result for the instance.
   'return through finally': (s) =>
-    s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${anything(s)}); }`,
+    s.canReturn && s.choices.oneIn(3) && `try { return ${self(s)}; } finally { log(${self(s)}.a); }`,
   'destructure this': (s) =>
     `{ const { ${dataName(s)}: one, ${dataName(s)}: two = 4 } = ${receiver(s)}; log(one, two); }`,
   keep: (s) => !inStatic(s) && !inPortableTrait(s) && `t.keep(${receiver(s)});`,

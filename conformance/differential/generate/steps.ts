@@ -27,12 +27,7 @@ const someClass = (step: Step) => step.choices.pick(step.hierarchy.classes).name
 const writeStep = oneOf<Step>('step', 3, {
   call: (s) => `${method(s)}?.(${argument(s)})`,
   read: (s) => `${s.target}.${name(s, 'data', 'accessor', 'selfAccessor')}`,
-  write: (s) => {
-    // Above a plain base, a name that a caller adds is public to the methods too, which ease.js does not do.
-    const written = name(s, 'data', 'accessor');
-    const isShared = !s.members.has(written) && s.hierarchy.statements[0].startsWith('function Plain');
-    return `${s.target}.${isShared && !s.dialect.beyondEasejs ? 'b' : written} = 50`;
-  },
+  write: (s) => `${s.target}.${name(s, 'data', 'accessor')} = 50`,
   // In ease.js, deleting a field uncovers the default on the prototype.
   delete: (s) => s.dialect.beyondEasejs && `delete ${s.target}.${name(s, 'data')}`,
   // ease.js gives the replacement a view as its receiver.
@@ -55,8 +50,13 @@ const writeStep = oneOf<Step>('step', 3, {
   'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
   'call through a Proxy': (s) =>
     s.dialect.beyondEasejs && `new Proxy(${s.target}, {}).${name(s, ...plainMethodRoles)}?.(1)`,
-  // A view cannot tell that sloppy code is writing, and throws.
-  freeze: (s) => s.dialect.beyondEasejs && s.dialect.isStrict && s.choices.oneIn(3) && `Object.freeze(${s.target})`,
+  // A view cannot tell that sloppy code is writing, and throws. Nor can it refuse a `delete`.
+  freeze: (s) =>
+    s.dialect.beyondEasejs &&
+    s.dialect.isStrict &&
+    !s.dialect.used.has('write: delete') &&
+    s.choices.oneIn(3) &&
+    `Object.freeze(${s.target})`,
   'static call': (s) => `${someClass(s)}.${name(s, 'staticLow', 'staticHigh')}?.(${argument(s)})`,
   'static read': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}')`,
   'static write': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}', 80)`,

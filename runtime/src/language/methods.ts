@@ -106,7 +106,8 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   // An error's first constructor takes no `override`, and some engines hide the source.
   const overrides = replaced && (flags & OVERRIDE || member.name === '__construct' || /__super/.test(source));
   // A private method sees the `__super` of its caller.
-  const isHelper = !replaced && (flags & (PRIVATE | METHOD | BOUND | STATIC)) === (PRIVATE | METHOD);
+  const isHelper =
+    !replaced && member.name !== '__mixin' && (flags & (PRIVATE | METHOD | BOUND | STATIC)) === (PRIVATE | METHOD);
   if (source ? helpersReadSuper || overrides : (flags & SHARES_SUPER && !isHelper) || (helpersReadSuper && replaced)) {
     fn =
       source || flags & STATIC

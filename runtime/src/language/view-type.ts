@@ -14,7 +14,7 @@ import {
   type Key,
 } from '../engine';
 import { VIEW } from '../keys';
-import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC } from './flags';
+import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC, READONLY } from './flags';
 import type { ForeignBase, Layer, Member, Shape, ViewType } from './model';
 import { onInstance } from './on-instance';
 import { eachShape, isErrorProperty, resolve, shapeOf } from './shape';
@@ -149,7 +149,7 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
     const accessor = accessorFor(layer, member);
     const isField = member.flags & FIELD;
     const isListed = !layer.keepsView && !!(isField && member.flags & PUBLIC) && !isErrorProperty(actual, member.name);
-    const isDeletable = isField && member.flags & PRIVATE && layer.deletes;
+    const isDeletable = isField && (member.flags & (PRIVATE | READONLY)) === PRIVATE && layer.deletes;
     if (isListed || isDeletable)
       type.own.push([member.name, { get: accessor.get, set: accessor.set, enumerable: isListed, configurable: true }]);
     add(member.name, isDeletable ? afterDeletion(member, accessor) : accessor);
