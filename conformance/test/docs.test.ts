@@ -1,5 +1,5 @@
 // Every `js` block of the docs runs as an ES module, and every block that names a file equals that file.
-// The `ts` blocks are compiled with the type cases.
+// The `ts` blocks that import the package are compiled with the type cases.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';

@@ -1,7 +1,6 @@
-// `npm run bench:types`: how long TypeScript takes to check 200 classes, in 40 hierarchies of five.
+// `npm run bench:types [-- PATH_TO_TSC]`: how long TypeScript takes to check 200 classes, in 40 hierarchies of five.
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { version } from 'typescript';
+import { join, resolve } from 'node:path';
 import { run } from '../hosts/project';
 import { packageRoot } from '../src/paths';
 import { scratchFolder } from '../test/scratch';
@@ -28,7 +27,7 @@ function classSource(hierarchy: number, level: number): string {
   C${id}('a').add${id}(1).size(C${id}.make${id}()).toFixed();\n`;
 }
 
-async function main(): Promise<void> {
+async function main(tsc: string): Promise<void> {
   const files: Record<string, string> = { 'tsconfig.json': JSON.stringify({ compilerOptions }) };
   for (let hierarchy = 0; hierarchy < HIERARCHIES; hierarchy++) {
     const classes = Array.from({ length: DEPTH }, (_, level) => classSource(hierarchy, level));
@@ -41,11 +40,12 @@ async function main(): Promise<void> {
   const seconds: number[] = [];
   while (seconds.length < RUNS) {
     const start = performance.now();
-    await run(project, process.execPath, require.resolve('typescript/bin/tsc'));
+    await run(project, process.execPath, tsc);
     seconds.push((performance.now() - start) / 1000);
   }
   const median = seconds.sort((a, b) => a - b)[RUNS >> 1];
-  console.log(`TypeScript ${version}, ${HIERARCHIES * DEPTH} classes: ${median.toFixed(1)} s, the median of ${RUNS}`);
+  const version = (await run(project, process.execPath, tsc, '--version')).trim();
+  console.log(`${version}, ${HIERARCHIES * DEPTH} classes: ${median.toFixed(1)} s, the median of ${RUNS}`);
 }
 
-main();
+main(resolve(process.argv[2] ?? require.resolve('typescript/bin/tsc')));

@@ -1,4 +1,4 @@
-// Compiles the cases and the docs' `ts` blocks as a user's project would.
+// Compiles the cases and the docs' `ts` blocks that import the package, as a user's project would.
 // What must not compile is marked with `@ts-expect-error`.
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -20,7 +20,8 @@ function copyAs(type: 'module' | 'commonjs', from: string, to: string): void {
 
 function writeDocExamples(folder: string): void {
   for (const { page, line, language, file, code } of docBlocks()) {
-    if (language === 'ts' && !file) writeFileSync(join(folder, `${basename(page, '.md')}-md-${line}.ts`), code);
+    if (language !== 'ts' || file || !code.includes("from 'classwright")) continue;
+    writeFileSync(join(folder, `${basename(page, '.md')}-md-${line}.ts`), code);
   }
 }
 
