@@ -92,18 +92,14 @@ function defineInterface(hierarchy: Hierarchy, methods: Member[]): string {
 function definePlainBase(hierarchy: Hierarchy, dialect: Dialect): MemberTable {
   // ease.js runs the methods of a plain base on the view that they were called on.
   const result = dialect.beyondEasejs ? 'this' : 'x';
-  // And above a plain base, only Classwright shares with the methods a name that a caller adds.
-  const fields = dialect.beyondEasejs ? ['b'] : ['a', 'b'];
   hierarchy.statements.push(
-    `function Plain() { ${fields.map((name) => `this.${name} = 'Plain';`).join(' ')} }`,
+    "function Plain() { this.b = 'Plain'; }",
     `Plain.prototype.m0 = function (x) { log('Plain.m0', x, this.b); return ${result}; };`,
   );
-  const common = { access: 'public', blueprint: emptyMember } as const;
-  const members: Member[] = [
-    ...fields.map((name): Member => ({ ...common, name, role: 'data', keywords: [] })),
-    { ...common, name: 'm0', role: 'low', keywords: ['virtual'] },
-  ];
-  return new Map(members.map((member) => [member.name, member]));
+  return new Map<string, Member>([
+    ['b', { name: 'b', role: 'data', access: 'public', keywords: [], blueprint: emptyMember }],
+    ['m0', { name: 'm0', role: 'low', access: 'public', keywords: ['virtual'], blueprint: emptyMember }],
+  ]);
 }
 
 /** ease.js gives a trait a copy of its base, which fails for all but the plainest classes. */

@@ -15,6 +15,17 @@ export interface Program {
   forms: Set<string>;
 }
 
+/** In ease.js, a name that a caller adds is not shared with methods above a plain base, nor seen by a trait with a base. */
+function addsNameAboveBase(source: string, forms: Set<string>): boolean {
+  const adding = [
+    'step: write',
+    'step: store a function',
+    'other receiver: another instance',
+    'other receiver: kept view',
+  ];
+  return /function Plain|Trait\.extend/.test(source) && adding.some((form) => forms.has(form));
+}
+
 export function writeProgram(blueprint: Blueprint, without: readonly string[] = []): Program {
   const { portable, strict } = blueprint;
   const hasEasejsTraits = portable && blueprint.definitions.some((_, index) => isTrait(blueprint.definitions, index));
@@ -27,9 +38,10 @@ export function writeProgram(blueprint: Blueprint, without: readonly string[] = 
     ...writeSteps(hierarchy, blueprint.steps, dialect),
   ];
   const definitions = [...hierarchy.classes, ...hierarchy.traits];
+  const source = `async function (t, log) {\n${lines.join('\n')}\n}`;
   return {
-    source: `async function (t, log) {\n${lines.join('\n')}\n}`,
-    portable,
+    source,
+    portable: portable && !addsNameAboveBase(source, dialect.used),
     lowerable: definitions.filter(({ leftAlone }) => !leftAlone).length,
     valid: !definitions.some(({ isInvalid }) => isInvalid),
     forms: dialect.used,

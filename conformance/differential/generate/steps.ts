@@ -10,8 +10,8 @@ interface Step extends Context {
   target: string;
   members: MemberTable;
   other: string;
-  /** Whether a method may be called on the other instance. */
-  mayBorrow: boolean;
+  /** Whether the two instances are of one class. */
+  areAlike: boolean;
 }
 
 function name(step: Step, ...roles: Role[]): string {
@@ -24,6 +24,12 @@ const method = (step: Step) => `${step.target}.${name(step, ...plainMethodRoles)
 const argument = (step: Step) => step.choices.below(3);
 const someClass = (step: Step) => step.choices.pick(step.hierarchy.classes).name;
 
+/** ease.js takes any instance of the hierarchy for one of the method's own class. */
+const mayBorrow = ({ dialect, areAlike }: Step) => dialect.beyondEasejs || (areAlike && !dialect.hasEasejsTraits);
+/** Clear of the corners in docs/language.md: a sloppy write, a `delete`, and `__super` on an unrelated receiver. */
+const mayFreeze = ({ dialect, areAlike }: Step) =>
+  dialect.beyondEasejs && dialect.isStrict && areAlike && !dialect.used.has('write: delete');
+
 const writeStep = oneOf<Step>('step', 3, {
   call: (s) => `${method(s)}?.(${argument(s)})`,
   read: (s) => `${s.target}.${name(s, 'data', 'accessor', 'selfAccessor')}`,
@@ -35,8 +41,8 @@ const writeStep = oneOf<Step>('step', 3, {
   'store a function': (s) => `${s.target}.fn = t.echo`,
   'call on a kept view': (s) => `t.kept.${name(s, ...plainMethodRoles)}?.(${argument(s)})`,
   'write on a kept view': (s) => `t.kept.${s.dialect.beyondEasejs ? name(s, 'data') : '_a0'} = 60`,
-  'borrow for a kept view': (s) => s.mayBorrow && `${method(s)}?.call(t.kept, ${argument(s)})`,
-  'borrow for another instance': (s) => s.mayBorrow && `${method(s)}?.call(${s.other}, ${argument(s)})`,
+  'borrow for a kept view': (s) => mayBorrow(s) && `${method(s)}?.call(t.kept, ${argument(s)})`,
+  'borrow for another instance': (s) => mayBorrow(s) && `${method(s)}?.call(${s.other}, ${argument(s)})`,
   'borrow for an unrelated object': (s) =>
     !s.dialect.hasEasejsTraits && `${method(s)}?.call(t.stranger, ${argument(s)})`,
   'call through a prototype': (s) =>
@@ -50,13 +56,7 @@ const writeStep = oneOf<Step>('step', 3, {
   'call on an heir': (s) => s.dialect.beyondEasejs && `Object.create(${s.target}).${name(s, ...plainMethodRoles)}?.(1)`,
   'call through a Proxy': (s) =>
     s.dialect.beyondEasejs && `new Proxy(${s.target}, {}).${name(s, ...plainMethodRoles)}?.(1)`,
-  // A view cannot tell that sloppy code is writing, and throws. Nor can it refuse a `delete`.
-  freeze: (s) =>
-    s.dialect.beyondEasejs &&
-    s.dialect.isStrict &&
-    !s.dialect.used.has('write: delete') &&
-    s.choices.oneIn(3) &&
-    `Object.freeze(${s.target})`,
+  freeze: (s) => mayFreeze(s) && `Object.freeze(${s.target})`,
   'static call': (s) => `${someClass(s)}.${name(s, 'staticLow', 'staticHigh')}?.(${argument(s)})`,
   'static read': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}')`,
   'static write': (s) => `${someClass(s)}.$('${name(s, 'staticData', 'constant')}', 80)`,
@@ -89,15 +89,15 @@ export function writeSteps(hierarchy: Hierarchy, tapes: Tape[], dialect: Dialect
   const newestFirst = [...hierarchy.makers].reverse();
   if (!newestFirst.length) return [];
   const second = newestFirst[(tapes[0]?.at(-1) ?? 0) % newestFirst.length];
-  // ease.js takes any instance of the hierarchy for one of the method's own class.
-  const mayBorrow = dialect.beyondEasejs || (second === newestFirst[0] && !dialect.hasEasejsTraits);
+  // Each `use` makes a class of its own.
+  const areAlike = second === newestFirst[0] && !second.expression.includes('.use');
   const instances = [
     { target: 'one', other: 'two', members: newestFirst[0].members },
     { target: 'two', other: 'one', members: second.members },
   ];
   const steps = tapes.map((tape) => {
     const choices = new Choices(tape);
-    return `t.step(() => ${writeStep({ choices, dialect, hierarchy, mayBorrow, ...choices.pick(instances) })});`;
+    return `t.step(() => ${writeStep({ choices, dialect, hierarchy, areAlike, ...choices.pick(instances) })});`;
   });
   return [
     `const one = t.make(() => new (${newestFirst[0].expression})(1));`,

@@ -56,7 +56,8 @@ export function receiverHelpers(layer: Layer, core: Core, accesses: Access[], vi
   function enter(receiver: unknown): unknown {
     layer.viewed = true;
     if (!hasDescriptors) return core.viewOf(layer, receiver);
-    const instance = unwrap(receiver) as Bag | undefined;
+    // A method's parameters come here without the quick test, which an adapter passes.
+    const instance = ((receiver as Bag | undefined)?.[layer.key] ? receiver : unwrap(receiver)) as Bag | undefined;
     return instance?.[layer.key] ? instance : adapt(layer, accesses, instance);
   }
 
