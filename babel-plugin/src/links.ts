@@ -55,17 +55,15 @@ export class Links {
     return isPlain ? this.t.identifier(name) : this.t.stringLiteral(name);
   }
 
-  /**
-   * `this != null && this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
-   * A bare `this &&` would cost V8 as much as the rest of a short method.
-   */
+  /** `this[_is]`: whether the receiver is an instance itself, rather than a view or something else. */
+  isBranded(): t.Expression {
+    return this.t.memberExpression(this.t.thisExpression(), this.local('is'), true);
+  }
+
+  /** The same, where there may be no receiver. A bare `this &&` would cost V8 as much as a short method does. */
   isInstance(): t.Expression {
     const { t } = this;
-    return t.logicalExpression(
-      '&&',
-      t.binaryExpression('!=', t.thisExpression(), t.nullLiteral()),
-      t.memberExpression(t.thisExpression(), this.local('is'), true),
-    );
+    return t.logicalExpression('&&', t.binaryExpression('!=', t.thisExpression(), t.nullLiteral()), this.isBranded());
   }
 
   requests(): t.ArrayExpression {

@@ -4,6 +4,7 @@ import type { types as t } from '@babel/core';
 import { LINK_KEY, LINK_PARENT, LINK_SUPER, LINK_SUPER_SETTER } from '../../runtime/src/compiled/format';
 import { OVERRIDE, STATIC } from '../../runtime/src/language/flags';
 import { NotLowered } from './diagnostics';
+import { startsOnThis } from './first-step';
 import type { Links } from './links';
 import type { Member, MemberFunction } from './members';
 import { bare, isFresh, keyName, propertyName, type Types } from './syntax';
@@ -77,7 +78,7 @@ class MethodRewriter {
     }
     if (this.usesThis) {
       const instance = t.conditionalExpression(
-        links.isInstance(),
+        startsOnThis(fn.body.body) ? links.isBranded() : links.isInstance(),
         t.thisExpression(),
         links.call('enter', t.thisExpression()),
       );

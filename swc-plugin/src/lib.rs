@@ -10,6 +10,7 @@ mod depth;
 mod diagnostics;
 mod error_classes;
 mod es3;
+mod first_step;
 mod flags;
 mod helper_import;
 mod host;

@@ -80,9 +80,14 @@ impl<'a> Links<'a> {
         build::member(self.local("call"), name).into()
     }
 
-    /// `this != null && this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
+    /// `this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
+    pub fn is_branded(&mut self) -> Expr {
+        build::index(build::this(), self.local("is")).into()
+    }
+
+    /// The same, where there may be no receiver.
     pub fn is_instance(&mut self) -> Expr {
-        build::and(build::is_present(build::this()), build::index(build::this(), self.local("is")).into())
+        build::and(build::is_present(build::this()), self.is_branded())
     }
 
     pub fn requests(&self) -> Expr {

@@ -11,6 +11,7 @@ use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 use crate::build;
 use crate::compat::{FunctionParts, function_parts};
 use crate::diagnostics::NotLowered;
+use crate::first_step::starts_on_this;
 use crate::flags::{OVERRIDE, STATIC};
 use crate::links::{Links, Request};
 use crate::survey::Bindings;
@@ -493,6 +494,7 @@ pub fn rewrite_function(
         found: Findings::default(),
         refusal: None,
     };
+    let has_receiver = starts_on_this(stmts);
     // A first walk, over a copy, finds the aliases, since a closure may use one above its declaration.
     stmts.clone().visit_mut_with(&mut rewriter);
     (rewriter.refusal, rewriter.found) = (None, Findings::default());
@@ -503,7 +505,8 @@ pub fn rewrite_function(
 
     if rewriter.uses_this {
         let links = &mut rewriter.context.links;
-        let instance = build::conditional(links.is_instance(), build::this(), links.call("enter", [build::this()]));
+        let test = if has_receiver { links.is_branded() } else { links.is_instance() };
+        let instance = build::conditional(test, build::this(), links.call("enter", [build::this()]));
         stmts.insert(
             stmts.iter().take_while(|stmt| is_directive(stmt)).count(),
             build::var(rewriter.instance, instance),

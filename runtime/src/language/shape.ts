@@ -44,7 +44,8 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     mixin,
     members: [],
     own: newTable(),
-    key: uniqueKey('view'),
+    // Engines print this when a compiled method is called without a receiver.
+    key: uniqueKey(`instance of ${owner}`),
     inherit: shape.init,
     viewed: false,
     detached: !hasDescriptors && !!mixin && !mixin.base,
