@@ -1,5 +1,16 @@
 // Puts a layer's members on the prototype, and builds the function that sets its fields.
-import { type Bag, defineAccessor, each, type Fn, hasDescriptors, hasOwn, hasSymbols, hide, type Key } from '../engine';
+import {
+  type Bag,
+  defineAccessor,
+  each,
+  type Fn,
+  hasDescriptors,
+  hasOwn,
+  hasSymbols,
+  hide,
+  isObject,
+  type Key,
+} from '../engine';
 import { SEALED, uniqueKey } from '../keys';
 import { reject } from '../reject';
 import { copyDefault } from './copy';
@@ -71,8 +82,9 @@ function setField(member: Member): Step {
     hide(layer.shape.prototype, key, value);
     return () => {};
   }
+  const isShared = !isObject(value);
   return (instance) => {
-    (layer.detached ? (viewOf(layer, instance) as Bag) : instance)[key] = copyDefault(value);
+    (layer.detached ? (viewOf(layer, instance) as Bag) : instance)[key] = isShared ? value : copyDefault(value);
   };
 }
 

@@ -35,8 +35,16 @@ export function existingView(layer: Layer, instance: Bag): unknown {
   return held?.__inst === instance ? held : layer.spareViews?.get(instance);
 }
 
-function addView(layer: Layer, instance: Bag): Bag {
-  const held = instance[layer.key] as Bag | true;
+/** Reports whether the instance could take it. */
+function holdView(layer: Layer, instance: Bag, view: Bag): boolean {
+  if (hasProxy) return Reflect.defineProperty(instance, layer.key, { value: view, writable: true, configurable: true });
+  const canHold = !hasDescriptors || Object.isExtensible(instance);
+  if (canHold) hide(instance, layer.key, view);
+  return canHold;
+}
+
+/** `held` is what the instance has under the layer's key: `true`, or the view of its target or prototype. */
+function addView(layer: Layer, instance: Bag, held: Bag | true): Bag {
   const isProxied = hasProxy && held !== true && hasOwn(instance, layer.key);
   const view = isProxied ? redirectedView(held, instance) : freshView(layer, instance);
   layer.viewed = true;
@@ -47,8 +55,7 @@ function addView(layer: Layer, instance: Bag): Bag {
       if (!hasOwn(view, name)) Object.defineProperty(view, name, describe(held, name));
     });
   }
-  if (!isProxied && (!hasDescriptors || Object.isExtensible(instance))) hide(instance, layer.key, view);
-  else if (hasProxy) {
+  if ((isProxied || !holdView(layer, instance, view)) && hasProxy) {
     layer.spareViews ||= new WeakMap();
     layer.spareViews.set(instance, view);
   }
@@ -58,13 +65,15 @@ function addView(layer: Layer, instance: Bag): Bag {
 /** The layer's view of `receiver`, which may be the instance or any of its views. Unrelated receivers are kept. */
 export function viewOf(layer: Layer, receiver: unknown): unknown {
   if (receiver === undefined || receiver === null) return receiver;
-  const held = (receiver as Bag)[layer.key] as Bag | boolean | undefined;
-  if (held && held !== true && held.__inst === receiver) return held;
-  if (!held && (receiver as Bag)[VIEW] === layer && ((receiver as Bag).__inst as Bag)[layer.key] === receiver)
-    return receiver;
+  let instance = receiver as Bag | undefined;
+  let held = (receiver as Bag)[layer.key] as Bag | boolean | undefined;
+  if (!held) {
+    instance = unwrap(receiver) as Bag | undefined;
+    held = instance?.[layer.key] as Bag | boolean | undefined;
+    if (held === receiver) return receiver;
+  }
+  if (held && held !== true && held.__inst === instance) return held;
   if (layer.viewOf) return layer.viewOf(receiver);
-
-  const instance = (held ? receiver : unwrap(receiver)) as Bag | undefined;
-  if (!instance?.[layer.key] || !(hasDescriptors || layer.detached)) return instance;
-  return existingView(layer, instance) || addView(layer, instance);
+  if (!held || !(hasDescriptors || layer.detached)) return instance;
+  return layer.spareViews?.get(instance as Bag) || addView(layer, instance as Bag, held);
 }
