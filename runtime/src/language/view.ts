@@ -1,6 +1,5 @@
 // Finds or makes the object that a layer's uncompiled methods get as `this`.
 import { type Bag, create, describe, each, getPrototype, hasDescriptors, hasOwn, hasProxy, hide } from '../engine';
-import { VIEW } from '../keys';
 import type { Layer } from './model';
 import { unwrap } from './shape';
 import { describeView, detachedView } from './view-type';
