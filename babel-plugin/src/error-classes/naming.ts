@@ -35,11 +35,11 @@ function nameFromInside(t: Types, node: t.Class, nameCall: NameCall): boolean {
   return false;
 }
 
-/** Earlier repairs may have moved the node within its list, so the path's own key is not to be trusted. */
+/** Earlier repairs may have moved the node down its list, so the path's own key is only where to start looking. */
 function replace(path: NodePath, ...nodes: t.Node[]): void {
   const holder = path.parent as unknown as Record<string, t.Node | t.Node[]>;
   const list = path.listKey ? (holder[path.listKey] as t.Node[]) : undefined;
-  if (list) list.splice(list.indexOf(path.node), 1, ...nodes);
+  if (list) list.splice(list.indexOf(path.node, path.key as number), 1, ...nodes);
   else holder[path.key as string] = nodes[0];
 }
 
@@ -55,21 +55,31 @@ function wrapAnonymous(t: Types, node: t.Class, { inferred }: Names, nameCall: N
   return pure(t, nameCall(t.memberExpression(holder, t.stringLiteral(inferred), true)));
 }
 
+const namespacesByList = new WeakMap<t.Node[], Set<string>>();
+
+function namespacesAmong(statements: t.Node[]): Set<string> {
+  let names = namespacesByList.get(statements);
+  if (names) return names;
+  names = new Set();
+  for (const statement of statements) {
+    const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (declared?.type === 'TSModuleDeclaration' && declared.id.type === 'Identifier') names.add(declared.id.name);
+  }
+  namespacesByList.set(statements, names);
+  return names;
+}
+
 /** A class expression cannot be abstract, merge with a namespace, or take every kind of decorator. */
-function mustStayDeclaration(t: Types, node: t.ClassDeclaration, siblings: t.Node[]): boolean {
-  const isNamespace = (sibling: t.Node): boolean => {
-    const declared = sibling.type === 'ExportNamedDeclaration' ? sibling.declaration : sibling;
-    return declared?.type === 'TSModuleDeclaration' && t.isIdentifier(declared.id, { name: node.id?.name });
-  };
+function mustStayDeclaration(node: t.ClassDeclaration, siblings: t.Node[]): boolean {
   const isDecorated = [node, ...node.body.body].some((part) => 'decorators' in part && part.decorators?.length);
-  return !!node.abstract || isDecorated || siblings.some(isNamespace);
+  return !!node.abstract || isDecorated || (!!node.id && namespacesAmong(siblings).has(node.id.name));
 }
 
 function nameDeclaration(t: Types, path: NodePath<t.ClassDeclaration>, id: t.Identifier, nameCall: NameCall): void {
   const { node, parentPath } = path;
   const statement = parentPath.isExportDeclaration() ? parentPath : path;
   // Babel cannot export a `let` from a namespace.
-  if (statement.parent.type === 'TSModuleBlock' || mustStayDeclaration(t, node, statement.container as t.Node[])) {
+  if (statement.parent.type === 'TSModuleBlock' || mustStayDeclaration(node, statement.container as t.Node[])) {
     replace(statement, statement.node, t.expressionStatement(nameCall(t.identifier(id.name))));
     return;
   }
@@ -97,6 +107,6 @@ export function nameClass(t: Types, path: NodePath<t.Class>, names: Names, call:
   if (nameFromInside(t, node, nameCall) || names.isInferredLate) return;
   if (node.type === 'ClassDeclaration' && node.id)
     nameDeclaration(t, path as NodePath<t.ClassDeclaration>, node.id, nameCall);
-  else if (node.type === 'ClassExpression' || !mustStayDeclaration(t, node, []))
+  else if (node.type === 'ClassExpression' || !mustStayDeclaration(node, []))
     replace(path, wrapAnonymous(t, node, names, nameCall));
 }

@@ -5,6 +5,8 @@ import { HELPER_NAMES } from './helpers';
 import { namesOf } from './names';
 
 type Scope = NodePath['scope'];
+type Step = string | number;
+type Place = NodePath | NodePath[];
 
 const ERROR_NAME = /(Error|Exception)$/;
 const HOLDER =
@@ -13,10 +15,10 @@ const BUILT_IN = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?E
 
 /** Every class with a parent, inner ones first. Paths are slow to make, so the walk makes them for these alone. */
 export function derivedClasses(t: Types, program: NodePath<t.Program>): NodePath<t.Class>[] {
-  const routes: string[] = [];
-  const route: (string | number)[] = [];
+  const routes: Step[][] = [];
+  const route: Step[] = [];
 
-  function enter(key: string | number, child: t.Node | t.Node[] | null | undefined): void {
+  function enter(key: Step, child: t.Node | t.Node[] | null | undefined): void {
     if (!child) return;
     route.push(key);
     if (Array.isArray(child)) for (let at = 0; at < child.length; at++) enter(at, child[at]);
@@ -26,11 +28,20 @@ export function derivedClasses(t: Types, program: NodePath<t.Program>): NodePath
   function walk(node: t.Node): void {
     if ('declare' in node && node.declare) return;
     for (const key of t.VISITOR_KEYS[node.type] ?? []) enter(key, node[key as keyof t.Node] as t.Node | undefined);
-    if ('superClass' in node && node.superClass) routes.push(route.join('.'));
+    if ('superClass' in node && node.superClass) routes.push([...route]);
   }
 
   walk(program.node);
-  return routes.map((found) => program.get(found) as NodePath<t.Class>);
+  // Asking for one item of a list makes the paths of all, so each list is asked for once.
+  const reached = new Map<Place, Record<Step, Place>>();
+  function follow(from: Place, step: Step): Place {
+    if (Array.isArray(from)) return from[step as number];
+    const children = reached.get(from) ?? {};
+    reached.set(from, children);
+    children[step] ??= from.get(step as string);
+    return children[step];
+  }
+  return routes.map((steps) => steps.reduce(follow, program) as NodePath<t.Class>);
 }
 
 /** The comment may stand before the class, or before the declaration, assignment or export that holds it. */
