@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use swc_core::common::comments::{Comment, CommentKind, Comments};
+use swc_core::common::errors::SourceMapper;
 use swc_core::common::{Mark, Span};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
@@ -81,11 +82,11 @@ fn has_error_mark(comments: Option<Vec<Comment>>) -> bool {
 /// Judges a file that cannot be decoded by its text. If the host has no text to give, the answer is yes.
 pub fn may_have_error_class(program: Span, metadata: &TransformPluginProgramMetadata) -> bool {
     let is_marked = has_error_mark(metadata.comments.get_leading(program.lo));
-    let judge = |text: &str, _, _| {
+    let judge = |text: String| {
         text.contains("extends")
             && (is_marked || ["Error", "Exception", "@error"].iter().any(|sign| text.contains(sign)))
     };
-    metadata.source_map.span_to_source(program, judge).unwrap_or(true)
+    metadata.source_map.span_to_snippet(program).ok().is_none_or(judge)
 }
 
 pub fn find_repairs(program: &Program, unresolved: Mark, comments: &dyn Comments) -> HashMap<ClassKey, Repair> {
