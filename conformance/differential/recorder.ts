@@ -95,6 +95,8 @@ export class Recorder {
   }
 
   private describe(value: unknown): string {
+    // A helper may log the promise of an async `__super`, which nothing awaits.
+    if (value instanceof Promise) value.catch(() => {});
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'function') return 'function';
     if (Object(value) !== value) return String(value);

@@ -1,0 +1,44 @@
+// Published packages hold compiled code. The samples are what the plugins once wrote: add to them, and never change them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Class } from 'classwright';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { countLowered, run } from './plugins';
+
+const folder = join(__dirname, 'samples');
+
+for (const name of readdirSync(folder)) {
+  const code = readFileSync(join(folder, name), 'utf8');
+
+  test(`the classes of ${name} still run`, async () => {
+    const { Store, Loud } = run(code);
+    assert.is(countLowered(code), 3);
+
+    const store = Store(7);
+    const { notes } = store;
+    assert.is(store.put('a'), store);
+    assert.equal([store.id, store.count(), store.read('a'), notes(), Store.made(), Store.LIMIT], [7, 2, 1, 'a', 11, 3]);
+    assert.equal(Object.keys(store), ['id']);
+    assert.equal(
+      store.lend((view) => view._log),
+      ['a', 'lent'],
+    );
+    assert.is(await store.settle(), store);
+
+    const loud = new (Class.extend(Loud, {}))(8).put('b');
+    loud.label = ' first ';
+    assert.equal([loud.read('B'), loud.label, loud.tone(), loud.count()], [2, 'first!', 'weak and loud', 2]);
+  });
+
+  test(`the errors of ${name} are still repaired`, () => {
+    const { Store, StoreError, MissingError } = run(code);
+    assert.throws(
+      () => Store(1).read('x'),
+      (error) =>
+        error instanceof MissingError && error instanceof StoreError && error.stack.startsWith('MissingError: No x\n'),
+    );
+  });
+}
+
+test.run();
