@@ -7,7 +7,8 @@ const ERRORS = 100;
 /** `define` gives the source of an expression for a class called `name` that extends `parent`. */
 function source(imports: string, root: string, define: (name: string, parent: string) => string): string {
   const cases = [1, 3].map((depth) => {
-    const name = (level: number): string => (level ? `Level${depth}x${level}Error` : root);
+    // modern-errors takes only letters in a name.
+    const name = (level: number): string => (level ? `Chain${'I'.repeat(depth)}Level${'I'.repeat(level)}Error` : root);
     const levels = Array.from(
       { length: depth },
       (_, level) => `const ${name(level + 1)} = ${define(name(level + 1), name(level))};`,

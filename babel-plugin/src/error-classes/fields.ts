@@ -31,7 +31,7 @@ export function removeBareFields(t: Types, body: t.ClassBody, call: CallHelper, 
     }
     if (waiting.length && !isFunctionLike(member.value)) {
       const calls = fieldCalls(t, call, waiting);
-      member.value = t.sequenceExpression([...calls, member.value ?? t.buildUndefinedNode()]);
+      member.value = t.sequenceExpression([...calls, member.value ?? t.unaryExpression('void', t.numericLiteral(0))]);
       if (member.type === 'ClassProperty') member.definite = false;
       waiting = [];
     }

@@ -79,7 +79,8 @@ function readTagged(data: Bag, path: Path | undefined, reading: Reading): unknow
   const text = typeof value === 'string' ? value : '';
   if (type === 'undefined') return undefined;
   if (type === 'ref') return readReference(value, path, reading);
-  if (type === 'number' && text) return Number(text);
+  // MuJS reads '-0' as NaN.
+  if (type === 'number' && text) return text === '-0' ? -0 : Number(text);
   if (type === 'bigint' && /^-?\d+$/.test(text)) return typeof BigInt === 'function' ? BigInt(text) : text;
   if (type === 'Date') return new Date(typeof value === 'number' ? value : NaN);
   if ((type === 'Map' || type === 'Set') && isArray(value))
