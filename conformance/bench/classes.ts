@@ -19,7 +19,7 @@ const CALLS: Record<string, string> = {
   'through self': 'useAlias#',
 };
 
-export function source(dialect: Dialect): string {
+function source(dialect: Dialect): string {
   const parts = SHAPES.map(({ label, depth, classes }, at) => {
     const names = Array.from({ length: classes }, (_, index) => `C${at}x${index}`);
     const make = classes > 1 ? `new types${at}[i % ${classes}](i)` : `new ${names[0]}(i)`;

@@ -1,15 +1,15 @@
 // Times TypeScript on 200 classes, beside the same classes in native syntax.
-// Usage: tsx conformance/bench/type-check.ts [depth of each hierarchy]
+// The variable TSC may hold the path of another TypeScript's `bin/tsc`.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { version } from 'typescript';
+import { dirname, join, resolve } from 'node:path';
 
 const CLASSES = 200;
 const RUNS = 3;
-const depth = Number(process.argv[2] ?? 5);
+const DEPTH = 5;
+const tsc = resolve(process.env.TSC ?? require.resolve('typescript/bin/tsc'));
 
 function declarative(n: number, isRoot: boolean): string {
   return `export const C${n} = Class('C${n}').extend(${isRoot ? '' : `C${n - 1}, `}{
@@ -39,7 +39,7 @@ function native(n: number, isRoot: boolean): string {
 
 function program(define: (n: number, isRoot: boolean) => string): string {
   return Array.from({ length: CLASSES }, (_, n) => {
-    const root = n - (n % depth);
+    const root = n - (n % DEPTH);
     const use = `export const total${n}: number = new C${n}(1).step${root}(1).step${n}(2).total();`;
     return `${define(n, n === root)}\n${use}`;
   }).join('\n');
@@ -57,7 +57,7 @@ function timeCheck(source: string): number {
     );
     writeFileSync(join(project, 'classes.ts'), source);
     const flags = '--strict --declaration --emitDeclarationOnly --module node16 --target es2022 --lib es2022';
-    const args = [require.resolve('typescript/bin/tsc'), ...flags.split(' '), 'classes.ts'];
+    const args = [tsc, ...flags.split(' '), 'classes.ts'];
     const times = Array.from({ length: RUNS }, () => {
       const start = performance.now();
       execFileSync(process.execPath, args, { cwd: project, stdio: 'inherit' });
@@ -69,9 +69,10 @@ function timeCheck(source: string): number {
   }
 }
 
+const version = execFileSync(process.execPath, [tsc, '--version'], { encoding: 'utf8' }).trim();
 const ours = timeCheck(`import { Class } from 'classwright';\n${program(declarative)}`);
 const theirs = timeCheck(program(native));
 console.log(
-  `${CLASSES} classes in hierarchies ${depth} deep, TypeScript ${version}: ${ours.toFixed(1)} s, ` +
+  `${CLASSES} classes in hierarchies ${DEPTH} deep, ${version}: ${ours.toFixed(1)} s, ` +
     `${(ours / theirs).toFixed(1)}x native classes (${theirs.toFixed(1)} s)`,
 );

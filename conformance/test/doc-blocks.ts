@@ -9,6 +9,8 @@ interface Block {
   language: string;
   /** The file that the block claims to show, from `file=PATH` after its language. */
   file: string | undefined;
+  /** Whether the block needs a plugin, from `compiled` after its language. */
+  isCompiled: boolean;
   code: string;
 }
 
@@ -19,6 +21,7 @@ function blocksOf(page: string): Block[] {
     line: markdown.slice(0, match.index).split('\n').length,
     language: match[3].split(' ')[0],
     file: /\bfile=(\S+)/.exec(match[3])?.[1],
+    isCompiled: match[3].split(' ').includes('compiled'),
     code: match[4].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
   }));
 }

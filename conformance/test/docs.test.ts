@@ -11,6 +11,7 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packageRoot } from '../src/paths';
 import { docBlocks, docPages } from './doc-blocks';
+import { plugins } from './plugins';
 import { scratchFolder } from './scratch';
 
 const test = suite('docs');
@@ -34,8 +35,8 @@ function withAssertions(code) {
   return `${header}${output}\n${footer}`;
 }
 
-async function runExample(code) {
-  const folder = scratchFolder({ 'examples/example.mjs': withAssertions(code) });
+async function runExample(code, compile = (source) => ({ code: source })) {
+  const folder = scratchFolder({ 'examples/example.mjs': compile(withAssertions(code)).code });
   mkdirSync(join(folder, 'examples', 'node_modules'));
   symlinkSync(packageRoot, join(folder, 'examples', 'node_modules', 'classwright'), 'junction');
   symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
@@ -56,9 +57,13 @@ test('a wrong or unreached claim fails its example', async () => {
   assert.is(await outcomeOf('const sum = 1 + 1; // => 2'), 'failed');
 });
 
-for (const { page, language, file, code, line } of docBlocks()) {
+for (const { page, language, file, isCompiled, code, line } of docBlocks()) {
   if (file) {
     test(`${page}:${line} equals ${file}`, () => assert.fixture(code, readFileSync(join(packageRoot, file), 'utf8')));
+  } else if (isCompiled) {
+    for (const [name, compile] of Object.entries(plugins)) {
+      test(`${page}:${line} runs through ${name}`, () => runExample(code, compile));
+    }
   } else if (language === 'js') {
     test(`${page}:${line} runs`, () => runExample(code));
   }
