@@ -25,7 +25,7 @@ export function withoutStack(type: Fn, args?: ArrayLike<unknown>): Bag {
   // With no limit at all V8 skips more work than with a limit of zero.
   setLimit();
   try {
-    return type.apply(undefined, args as unknown[]) as Bag;
+    return type.apply(Error, args as unknown[]) as Bag;
   } finally {
     setLimit(limit);
   }
