@@ -8,9 +8,12 @@ import { namesOf } from './names';
 import { nameClass, pure } from './naming';
 import { derivedClasses, Recogniser } from './recognise';
 
+/** A name after `new` or `instanceof` is never that of a class being defined, or of its parent. */
+const ERROR_MENTION = /(Error|Exception)\b(?<!\b(new|instanceof) \w+)|@error/;
+
 /** Spares most files the walk. A tree that came without its source has to be walked. */
 function mayHaveErrorClass(code: string): boolean {
-  return !code || (code.includes('extends') && /Error|Exception|@error/.test(code));
+  return !code || (code.includes('extends') && ERROR_MENTION.test(code));
 }
 
 /** Babel 7 strips every field that has no value along with the types, unless `allowDeclareFields` is set. */
