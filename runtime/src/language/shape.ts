@@ -1,4 +1,4 @@
-import { type Bag, create, each, hasDescriptors, isObject, type Key } from '../engine';
+import { type Bag, create, each, hasDescriptors, hasSymbols, isObject, type Key } from '../engine';
 import { INTERFACE, SHAPE, uniqueKey, VIEW } from '../keys';
 import { label, reject } from '../reject';
 import { PRIVATE, STATIC } from './flags';
@@ -13,9 +13,19 @@ function initRoot(this: unknown): void {
   if (!hasDescriptors) (this as Bag).__inst = this;
 }
 
+function shownAs(): string {
+  return '[Classwright]';
+}
+
+/** Stops Node's `%o`, which shows hidden properties, from printing all that a class's records lead to. */
+function opaque<Kept>(record: Kept): Kept {
+  if (hasSymbols) (record as Bag)[Symbol.for('nodejs.util.inspect.custom')] = shownAs;
+  return record;
+}
+
 export function newShape(name: string | undefined, parent: Shape | undefined, prototype: object): Shape {
   if (parent && parent.depth >= MAX_ANCESTORS) reject('TOO_DEEP', label(name), MAX_ANCESTORS);
-  return {
+  return opaque<Shape>({
     name,
     parent,
     depth: parent ? parent.depth + 1 : 0,
@@ -34,11 +44,11 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
     isComplete: false,
     hasReadonly: !!parent && parent.hasReadonly,
     staticView: undefined,
-  };
+  });
 }
 
 export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
-  const layer: Layer = {
+  const layer = opaque<Layer>({
     shape,
     owner,
     mixin,
@@ -51,7 +61,7 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
     overrides: 0,
-  };
+  });
   shape.layers.push(layer);
   return layer;
 }

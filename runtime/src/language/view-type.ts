@@ -90,8 +90,10 @@ function afterDeletion(member: Member, owned: Accessor): Accessor {
 
 /** Ends a view's prototype chain, and answers for every name that no class declared. */
 function undeclaredNames(prototype: object): object {
-  return new Proxy(create(prototype), {
-    get(_, name, view: View) {
+  const proxy: object = new Proxy(create(prototype), {
+    get(target, name, view: View) {
+      // On Node 20, `Object.prototype.toString` asks for the tag with the proxy itself as the receiver.
+      if (view === proxy) return target[name];
       const instance = view.__inst as Bag | undefined;
       const value = instance?.[name];
       const isMethod =
@@ -103,6 +105,7 @@ function undeclaredNames(prototype: object): object {
       return Reflect.defineProperty(view, name, { value, writable: true, configurable: true });
     },
   });
+  return proxy;
 }
 
 function eachReachable(layer: Layer, actual: Shape, visit: (member: Member) => void): void {
