@@ -74,7 +74,9 @@ export function unwrap(value: unknown): unknown {
 }
 
 export function shapeOf(classOrInstance: unknown): Shape | undefined {
-  return isObject(classOrInstance) ? (classOrInstance[SHAPE] as Shape | undefined) : undefined;
+  const shape = isObject(classOrInstance) ? (classOrInstance[SHAPE] as Shape | undefined) : undefined;
+  // A reactive Proxy wraps the objects that are read through it, but not the class, so the class is asked.
+  return shape && ((shape.type as unknown as Bag)[SHAPE] as Shape);
 }
 
 /** The most derived instance member of that name, at any visibility. */
