@@ -73,7 +73,9 @@ function readTokens(tokens: string[]): unknown {
   return at < tokens.length ? unexpected(tokens[at]) : value;
 }
 
-export function readJson(text: string): unknown {
+export function readJson(stored: string): unknown {
+  // An editor may have saved the file with a byte-order mark.
+  const text = stored.charCodeAt(0) === 0xfeff ? stored.slice(1) : stored;
   if (hasJson()) return JSON.parse(text);
   return readTokens(text.match(/"[^"\\]*(\\.[^"\\]*)*"|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|[a-z]+|\S/g) || []);
 }
