@@ -20,6 +20,11 @@ const correct = [
     body: 'this.details = { ...details };',
   }),
   correctError('Wrapping', { parameters: 'message, cause', superArguments: 'message, { cause }' }),
+  correctError('CauseFirst', {
+    parameters: 'cause, message',
+    superArguments: 'message',
+    body: "this.message = message || 'failed';",
+  }),
   correctError('Multiline', { parameters: '', superArguments: "'one\\n    at two (three:4:5)'" }),
   correctError('Random', {
     superArguments: 'message + session',

@@ -40,7 +40,7 @@ async function runReference(runner: Runner, candidates: CheckLane[], request: Re
 }
 
 export function argumentsHint({ name, plan }: Subject): string {
-  return `Its constructor throws ${plan.refusal}. Give it arguments: --args '${name}=["first", "second"]'`;
+  return `Its constructor throws ${plan.refusal?.replace(/\.$/, '')}. Give it arguments: --args '${name}=["first", "second"]'`;
 }
 
 function refuseUnusable(subjects: Subject[], { paths, args }: Request): void {

@@ -21,6 +21,15 @@ this.__probe = (function (global) {
     return typeof value === 'string' ? value : undefined;
   }
 
+  /** As a header shows it. A constructor with another order of parameters may keep our options as its message. */
+  function messageOf(error) {
+    try {
+      return error.message === undefined ? undefined : String(error.message);
+    } catch (_unreadable) {
+      return undefined;
+    }
+  }
+
   /** A copy of a JSON argument in which `cause` is an error, and reading it is noticed. */
   function watched(value, made) {
     if (value === null || typeof value !== 'object') return value;
@@ -86,7 +95,7 @@ this.__probe = (function (global) {
 
   function topFrame(error) {
     var stack = textOrNothing(read(error, 'stack')) || '';
-    var message = textOrNothing(read(error, 'message'));
+    var message = messageOf(error);
     var rest = message ? stack.replace(message, '') : stack;
     var frame = /^\s+at (.*)/m.exec(rest) || /^(.*@.*)/m.exec(rest);
     if (!frame) return undefined;
@@ -153,7 +162,7 @@ this.__probe = (function (global) {
   function inspect(Class, plan, modules, extend) {
     var made = create(Class, plan.args);
     var error = made.error;
-    var message = textOrNothing(read(error, 'message'));
+    var message = messageOf(error);
     var stack = textOrNothing(read(error, 'stack'));
     var frame = topFrame(error);
     // Some libraries give an error the stack of its cause, on purpose.
