@@ -37,16 +37,13 @@ exports.timed = { 'one file': () => () => transformSync(${JSON.stringify(file)},
 
 export function idlePlugins(): Section {
   const hasNoOp = existsSync(NO_OP);
-  const results = compare<string>(
-    {
-      Babel: babelBuild([]),
-      'Babel, our plugin': babelBuild(['classwright/babel']),
-      SWC: swcBuild([]),
-      ...(hasNoOp && { 'SWC, no-op plugin': swcBuild([NO_OP]) }),
-      'SWC, our plugin': swcBuild(['classwright/swc']),
-    },
-    7,
-  );
+  const results = compare<string>({
+    Babel: babelBuild([]),
+    'Babel, our plugin': babelBuild(['classwright/babel']),
+    SWC: swcBuild([]),
+    ...(hasNoOp && { 'SWC, no-op plugin': swcBuild([NO_OP]) }),
+    'SWC, our plugin': swcBuild(['classwright/swc']),
+  });
   const ratio = (over: string, under: string): number[] => [results[over]['one file'] / results[under]['one file']];
   const work = 'SWC: a file with nothing to lower';
   const skipped: Row = {
