@@ -24,6 +24,20 @@
     'function-name': function () {
       return Object.defineProperty(function () {}, 'name', { value: 'renamed' }).name === 'renamed';
     },
+    'function-length': function () {
+      return Object.defineProperty(function () {}, 'length', { value: 2 }).length === 2;
+    },
+    'literal-proto': function () {
+      return { __proto__: Array.prototype } instanceof Array;
+    },
+    'partial-reflect': function () {
+      try {
+        if (global.Reflect) Reflect.get({}, 'key', {});
+      } catch (_unsupported) {
+        return true;
+      }
+      return false;
+    },
     'function-text': function () {
       return /return/.test(
         String(function () {

@@ -10,8 +10,8 @@ import { messageOf } from '../usage-error';
 export const fixturesFolder: string = join(packageRoot, 'conformance', 'fixtures');
 
 const namedFeatures = [
-  ...['es5', 'strict', 'function-name', 'function-text', 'set-prototype', 'key-order', 'deep-calls'],
-  ...['stack', 'stack-header'],
+  ...['es5', 'strict', 'function-name', 'function-length', 'function-text', 'set-prototype', 'literal-proto'],
+  ...['partial-reflect', 'key-order', 'deep-calls', 'stack', 'stack-header'],
   ...['fileName', 'lineNumber', 'columnNumber', 'structuredClone', 'setTimeout', 'queueMicrotask', 'globalThis'],
 ];
 const feature = z.string().regex(new RegExp(`^!?([A-Z][\\w.]*|${namedFeatures.join('|')})$`), 'unknown feature');

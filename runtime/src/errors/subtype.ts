@@ -105,6 +105,8 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
   const isComputed = computes(shape, 'name') || computes(shape, 'message');
   const isField = (name: string): unknown => findMember(shape, name)?.key === name;
   if (shape.name && !hasOwn(prototype, 'name') && !computes(shape, 'name')) conceal(prototype, 'name', shape.name);
+  // MuJS has no empty message to inherit.
+  if (!('message' in prototype)) conceal(prototype, 'message', '');
 
   return function () {
     const stage = isFunction(this) && hasOwn(this, STAGE) && this;

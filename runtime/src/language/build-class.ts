@@ -16,7 +16,7 @@ import { SHAPE, STAGE } from '../keys';
 import { label, reject } from '../reject';
 import { makeConstructor } from './construct';
 import { readDefinition } from './definition';
-import { METHOD, STATIC } from './flags';
+import { METHOD, PUBLIC, STATIC } from './flags';
 import { foreignShape, inheritSymbolStatics } from './foreign-base';
 import { applyDefinition, applyInterfaces } from './layer';
 import { mixTraits } from './mix';
@@ -96,7 +96,8 @@ export function buildClass(plan: Plan, source: unknown): Constructor {
   const type = makeConstructor(shape, linked, plan.finish === 'stage');
   shape.type = type;
   type.prototype = prototype;
-  relabel(type, 'name', definition.name || '');
+  // MuJS would not let a static replace the label.
+  if (!((findStatic(shape, 'name')?.flags || 0) & PUBLIC)) relabel(type, 'name', definition.name || '');
   addClassMethods(type, shape);
   exposeStatics(shape, type as unknown as Bag, true);
   if (shape.base?.needsNew)

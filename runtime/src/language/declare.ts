@@ -89,7 +89,9 @@ function madeByBase(member: Member): Member | undefined {
   const name = member.name;
   if (!base || base.needsNew || (member.flags & (OVERRIDE | METHOD | PUBLIC | STATIC)) !== (OVERRIDE | METHOD | PUBLIC))
     return undefined;
-  if (sourceOf(base.type).indexOf(`.${String(name)}`) < 0) return undefined;
+  const source = sourceOf(base.type);
+  // Where the engine hides the text, any name may be among those assigned.
+  if (source.indexOf(`.${String(name)}`) < 0 && !/ code\]/.test(source)) return undefined;
   const moved = uniqueKey('moved');
   const value = function (this: unknown): unknown {
     return ((this as Bag)[moved] as Fn).apply(this, arguments as unknown as unknown[]);

@@ -88,7 +88,7 @@ export function foreignShape(base: Bag): Shape {
   } else if (!ancestor) for (const name in prototype) adopt(layer, name, describe(prototype, name));
 
   if (type) {
-    const needsNew = /^class\b|\[native code|^function \w+\(\) \{ \[/.test(sourceOf(type));
+    const needsNew = /^class\b|\[native code/.test(sourceOf(type));
     shape.base = { type, needsNew, isError: isErrorPrototype(prototype), depth: shape.depth };
     // Its constructor sets up everything beneath it.
     if (ancestor) {

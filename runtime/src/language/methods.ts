@@ -92,7 +92,9 @@ export function asWritten(fn: Fn, member?: Member): Fn {
 }
 
 function writtenSource(member: Member, half: 'value' | 'setter'): string {
-  return isFunction(member[half]) && !(member.flags & COMPILED) ? sourceOf(asWritten(member[half], member)) : '';
+  return isFunction(member[half]) && !(member.flags & (COMPILED | FIELD))
+    ? sourceOf(asWritten(member[half], member))
+    : '';
 }
 
 function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: boolean): void {
@@ -128,14 +130,17 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
   member[half] = fn;
 }
 
-/** Whether `this`, or a variable set to it, is used other than to reach a member or be returned. A wrong yes costs only speed. */
+/**
+ * Whether `this`, or a variable set to it, is used other than to reach a member or be returned. A wrong yes costs only
+ * speed, so that is the answer for a text that the engine hides, as in `[byte code]`.
+ */
 function letsThisOut(source: string): boolean {
   let names = 'this';
   const rest = source.replace(/\breturn this\s*[;}]|\b(?:var|let|const) (\w+) ?= ?this\s*[,;]/g, (_, alias) => {
     if (alias) names += `|${alias}`;
     return '';
   });
-  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn|native code`).test(rest);
+  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn| code]`).test(rest);
 }
 
 /** Replaces each member's functions with the ones to install. */

@@ -84,7 +84,8 @@ export function checkValue(declaration: Declaration, role: Role, owner: string):
   const name = declaration.name;
   const value = declaration.value;
   let flags = declaration.flags;
-  if (!(flags & KIND) && isFunction(value)) flags |= METHOD;
+  // On some ES3 engines a RegExp is a function.
+  if (!(flags & KIND) && isFunction(value) && !(value instanceof RegExp)) flags |= METHOD;
 
   // An `abstract override` with a body is concrete: only its `__super` is still open.
   const hasBody = flags & OVERRIDE && flags & METHOD;

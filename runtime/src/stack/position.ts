@@ -33,10 +33,10 @@ export function restack(
   try {
     const lines = stripFrames(holder, probe, ownFrames);
     top = lines && (lines[+/^Error/.test(probe.stack as string)] || '');
+    if (holder.stack === undefined && probe.stack) conceal(holder, 'stack', probe.stack);
   } catch {
     // The message cannot be made a string, so there can be no header.
   }
-  if (holder.stack === undefined && probe.stack) conceal(holder, 'stack', probe.stack);
   const found: string[] = LOCATION.exec(`${top}`) || [];
   for (let at = 0; at < POSITIONS.length; at++) {
     const key = POSITIONS[at];
