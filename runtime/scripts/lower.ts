@@ -42,15 +42,20 @@ function commonJsPlugin(): PluginObj {
             return [t.variableDeclaration('var', [t.variableDeclarator(chunk, loaded), ...names])];
           }
           if (!t.isExportNamedDeclaration(node)) return [node];
-          const specifiers = [...(node.specifiers as t.ExportSpecifier[])];
-          specifiers.sort(
-            (a, b) => Number(nameOf(b.exported) === 'default') - Number(nameOf(a.exported) === 'default'),
-          );
-          return specifiers.map(({ local, exported }) =>
-            nameOf(exported) === 'default'
-              ? assign(exportsObject(), local)
-              : assign(t.memberExpression(exportsObject(), t.identifier(nameOf(exported))), local),
-          );
+          const specifiers = node.specifiers as t.ExportSpecifier[];
+          const main = specifiers.find(({ exported }) => nameOf(exported) === 'default');
+          const named = specifiers
+            .filter((specifier) => specifier !== main)
+            .map(({ local, exported }) => [t.identifier(nameOf(exported)), local] as const);
+          // Minifiers join assignments with commas, and MuJS parses fewer than a hundred of those in a row.
+          if (!main)
+            return [
+              assign(exportsObject(), t.objectExpression(named.map(([key, local]) => t.objectProperty(key, local)))),
+            ];
+          return [
+            assign(exportsObject(), main.local),
+            ...named.map(([key, local]) => assign(t.memberExpression(exportsObject(), key), local)),
+          ];
         });
       },
     },

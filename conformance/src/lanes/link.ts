@@ -120,10 +120,12 @@ function rewriteDeclarations(program: acorn.Program, output: MagicString): Decla
     }
   }
 
+  const readers = [...exported].map(
+    ([name, value]) => `[${literal(name)}, function () { return ${bindings.get(value) ?? value}; }]`,
+  );
   const prologue = [
-    ...[...exported].map(
-      ([name, value]) => `__esm.expose(${literal(name)}, function () { return ${bindings.get(value) ?? value}; });`,
-    ),
+    // One call for all: a minifier would join separate ones with more commas than MuJS can parse.
+    `__esm.expose([${readers.join(', ')}]);`,
     ...imports.map((specifier, index) => `var __import${index} = __esm.from(${literal(specifier)});`),
     ...starred.map((namespace) => `__esm.exposeAll(${namespace});`),
   ];

@@ -62,8 +62,8 @@ this.__modules = (function () {
       unbound: function (value) {
         return value;
       },
-      expose: function (name, read) {
-        expose(record, name, read);
+      expose: function (readers) {
+        for (var index = 0; index < readers.length; index++) expose(record, readers[index][0], readers[index][1]);
       },
       exposeAll: function (source) {
         for (var name in source) {
