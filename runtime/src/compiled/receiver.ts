@@ -1,10 +1,10 @@
 // Compiled methods run on the instance. These functions keep that from showing: callers, callbacks and return values
 // see the same objects as they would with uncompiled methods.
 import { type Bag, defineAccessor, each, type Fn, hasDescriptors, type Key } from '../engine';
-import { SHAPE, VIEW } from '../keys';
+import { VIEW } from '../keys';
 import { BOUND, FOREIGN } from '../language/flags';
-import type { Core, Layer, Shape } from '../language/model';
-import { eachShape, unwrap } from '../language/shape';
+import type { Core, Layer } from '../language/model';
+import { eachShape, shapeOf, unwrap } from '../language/shape';
 import { boundTo } from './slots';
 
 /** A key that compiled code uses, and the name that it stands for. */
@@ -37,7 +37,7 @@ export function adapt(layer: Layer, accesses: Access[], receiver: unknown): unkn
 function isOurs(instance: Bag, callee: Key | Fn): boolean {
   const fn = typeof callee === 'function' ? callee : instance[callee];
   let found = false;
-  eachShape(instance[SHAPE] as Shape, (shape) =>
+  eachShape(shapeOf(instance), (shape) =>
     each(shape.layers, (layer) =>
       each(layer.members, (member) => {
         if (member.value === fn ? !(member.flags & FOREIGN) : member.flags & BOUND && member.key === callee)

@@ -1,9 +1,10 @@
 // The keys through which compiled code reaches a name. Fields and methods get their real key. Anything else gets a
 // slot on the prototype that does what the view would.
 import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, isFunction, type Key } from '../engine';
-import { SHAPE, uniqueKey } from '../keys';
+import { uniqueKey } from '../keys';
 import { ACCESSOR, BOUND, FIELD, HAS_SETTER, METHOD } from '../language/flags';
-import type { Core, Layer, Member, Shape } from '../language/model';
+import type { Core, Layer, Member } from '../language/model';
+import { shapeOf } from '../language/shape';
 
 function addSlot(
   layer: Layer,
@@ -65,7 +66,7 @@ export function dataKey(layer: Layer, core: Core, name: string): Key {
 }
 
 function declaredLater(core: Core, instance: Bag, name: string): boolean {
-  return !!core.findMember(instance[SHAPE] as Shape, name);
+  return !!core.findMember(shapeOf(instance), name);
 }
 
 /** Gives `holder[name]` ready to be called on `holder`, or the value itself if that would fail. */

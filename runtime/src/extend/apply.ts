@@ -1,6 +1,6 @@
 // Applies one definition or trait to a target. The language builds it as a subclass of what is there, on a scratch
 // prototype, so its rules are checked before the target is touched.
-import { type Bag, each, hasDescriptors, isFunction, sourceOf } from '../engine';
+import { type Bag, each, hasDescriptors, isFunction, showsSource, sourceOf } from '../engine';
 import { INTERFACE, TRAIT, uniqueKey } from '../keys';
 import { FIELD, OVERRIDE, PUBLIC } from '../language/flags';
 import { applyDefinition } from '../language/layer';
@@ -11,7 +11,7 @@ import { newLayer, newShape, unwrap } from '../language/shape';
 import { placeMembers, placeRemainder } from './place';
 import { presentShape, recordExtensions } from './present';
 import { putValue, type Target } from './target';
-import { type Context, extensionView, showsSource } from './view';
+import { type Context, extensionView } from './view';
 
 /** The text of a definition's functions. */
 export function sourceOfDefinition(definition: Definition): string {

@@ -15,6 +15,7 @@ import {
   isFunction,
   isObject,
   type Key,
+  showsSource,
   sourceOf,
 } from '../engine';
 import { VIEW } from '../keys';
@@ -37,11 +38,6 @@ export interface Context {
   selfOf(object: Bag): unknown;
   /** `this.$`, in statics. */
   staticField?: Fn;
-}
-
-/** Some small engines keep no function's text. */
-export function showsSource(): boolean {
-  return /return/.test(sourceOf(showsSource));
 }
 
 /** An own function may be a callback, whose identity matters, so it is taken for a method only if it uses `this`. */

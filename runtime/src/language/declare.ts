@@ -1,5 +1,5 @@
 // Places declarations in a class's member tables. Nothing reaches the prototype until `install`.
-import { type Bag, each, type Fn, type Key, sourceOf } from '../engine';
+import { type Bag, each, type Fn, type Key, showsSource, sourceOf } from '../engine';
 import { INTERFACE, privateKey, protectedKey, uniqueKey } from '../keys';
 import { label, reject } from '../reject';
 import {
@@ -89,9 +89,8 @@ function madeByBase(member: Member): Member | undefined {
   const name = member.name;
   if (!base || base.needsNew || (member.flags & (OVERRIDE | METHOD | PUBLIC | STATIC)) !== (OVERRIDE | METHOD | PUBLIC))
     return undefined;
-  const source = sourceOf(base.type);
   // Where the engine hides the text, any name may be among those assigned.
-  if (source.indexOf(`.${String(name)}`) < 0 && !/ code\]/.test(source)) return undefined;
+  if (showsSource() && sourceOf(base.type).indexOf(`.${String(name)}`) < 0) return undefined;
   const moved = uniqueKey('moved');
   const value = function (this: unknown): unknown {
     return ((this as Bag)[moved] as Fn).apply(this, arguments as unknown as unknown[]);

@@ -25,6 +25,7 @@ export function withoutStack(type: Fn, args?: ArrayLike<unknown>): Bag {
   // With no limit at all V8 skips more work than with a limit of zero.
   setLimit();
   try {
+    // The receiver is ignored, and this one compresses best.
     return type.apply(Error, args as unknown[]) as Bag;
   } finally {
     setLimit(limit);
