@@ -1,10 +1,11 @@
 // How long `classwright check` takes over all default lanes, and how that grows with the number of classes.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot } from '../src/paths';
 import { table } from '../src/terminal';
+import { median, scratch } from './harness';
 
 const runs = 3;
 const secondsForTen = 5;
@@ -41,35 +42,29 @@ function medianSeconds(cwd: string, args: string[], classes: number): number {
       throw new Error(`The check did not run in full:\n${stdout}${stderr}`);
     return (performance.now() - start) / 1000;
   });
-  return times.sort((left, right) => left - right)[Math.floor(runs / 2)];
+  return median(times);
 }
 
-const project = mkdtempSync(join(tmpdir(), 'classwright-bench-'));
-try {
-  symlinkSync(join(packageRoot, 'node_modules'), join(project, 'node_modules'), 'junction');
-  const measure = (name: string, classes: number, classesPerFile: number): number => {
-    writeClasses(join(project, name), classes, classesPerFile);
-    return medianSeconds(project, [name], classes);
-  };
-  const ten = measure('ten', 10, 10);
-  const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
-  const growth = (title: string, seconds: number): string[] => [
-    title,
-    `${seconds.toFixed(1)} s`,
-    `${(seconds / ten).toFixed(1)}x, target under ${growthToHundred}x: ${verdict(seconds / ten < growthToHundred)}`,
-  ];
-  console.log(`classwright check, 24 lanes, ${availableParallelism()} cores, median of ${runs} runs`);
-  console.log(
-    table([
-      [
-        '10 classes in one file',
-        `${ten.toFixed(1)} s`,
-        `target under ${secondsForTen} s: ${verdict(ten < secondsForTen)}`,
-      ],
-      growth('100 classes in one file', measure('hundred', 100, 100)),
-      growth('100 classes in 10 files', measure('spread', 100, 10)),
-    ]),
-  );
-} finally {
-  rmSync(project, { recursive: true, force: true });
-}
+const measure = (name: string, classes: number, classesPerFile: number): number => {
+  writeClasses(join(scratch, name), classes, classesPerFile);
+  return medianSeconds(scratch, [name], classes);
+};
+const ten = measure('ten', 10, 10);
+const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
+const growth = (title: string, seconds: number): string[] => [
+  title,
+  `${seconds.toFixed(1)} s`,
+  `${(seconds / ten).toFixed(1)}x, target under ${growthToHundred}x: ${verdict(seconds / ten < growthToHundred)}`,
+];
+console.log(`classwright check, 24 lanes, ${availableParallelism()} cores, median of ${runs} runs`);
+console.log(
+  table([
+    [
+      '10 classes in one file',
+      `${ten.toFixed(1)} s`,
+      `target under ${secondsForTen} s: ${verdict(ten < secondsForTen)}`,
+    ],
+    growth('100 classes in one file', measure('hundred', 100, 100)),
+    growth('100 classes in 10 files', measure('spread', 100, 10)),
+  ]),
+);

@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { median } from './harness';
 
 const CLASSES = 200;
 const RUNS = 3;
@@ -63,7 +64,7 @@ function timeCheck(source: string): number {
       execFileSync(process.execPath, args, { cwd: project, stdio: 'inherit' });
       return (performance.now() - start) / 1000;
     });
-    return times.sort((a, b) => a - b)[RUNS >> 1];
+    return median(times);
   } finally {
     rmSync(project, { recursive: true });
   }
