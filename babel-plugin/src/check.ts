@@ -1,10 +1,10 @@
 // Finds, at build time, what the runtime would reject in one definition or one call.
 import type { types as t } from '@babel/core';
+import { newTable } from '../../runtime/src/engine/table';
 import { ABSTRACT, OVERRIDE, WEAK } from '../../runtime/src/language/flags';
 import { parseKey } from '../../runtime/src/language/keywords';
 import type { Declaration } from '../../runtime/src/language/model';
 import { checkKey, checkValue, type Role } from '../../runtime/src/language/rules';
-import { newTable } from '../../runtime/src/language/table';
 import { label, type RejectionCode, reject } from '../../runtime/src/reject';
 import { attempt, type Diagnostic } from './diagnostics';
 import { dataOf, functionKind, type Member, type Members, sampleOf, UNKNOWN } from './members';

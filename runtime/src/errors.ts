@@ -1,6 +1,6 @@
-export { defineError } from './errors/define/define-error';
-export { getError } from './errors/define/registry';
-export { fullStack } from './errors/full-stack';
-export { printf } from './errors/printf';
-export { deserializeError } from './errors/serialize/deserialize';
-export { serializeError } from './errors/serialize/serialize';
+export { defineError } from './error-toolkit/define/define-error';
+export { getError } from './error-toolkit/define/registry';
+export { fullStack } from './error-toolkit/full-stack';
+export { printf } from './error-toolkit/printf';
+export { deserializeError } from './error-toolkit/serialize/deserialize';
+export { serializeError } from './error-toolkit/serialize/serialize';

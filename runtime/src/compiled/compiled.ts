@@ -1,5 +1,5 @@
 import type { Bag, Fn } from '../engine';
-import { LOWERED } from '../keys';
+import { LOWERED } from '../engine/keys';
 import type { Lowered } from '../language/model';
 import { FORMAT_VERSION } from './format';
 import { link } from './link';

@@ -11,10 +11,10 @@ import {
   type Key,
   relabel,
 } from '../engine';
-import { uniqueKey, VIEW } from '../keys';
+import { uniqueKey, VIEW } from '../engine/keys';
+import { lookUp } from '../engine/table';
 import { ACCESSOR, COMPILED, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC, RESOLVES_VIEW, STATIC } from '../language/flags';
 import type { Core, Layer, Linked, Member } from '../language/model';
-import { lookUp } from '../language/table';
 import { LINK_CALL, LINK_DEFAULT, LINK_KEY, LINK_PARENT, LINK_SUPER } from './format';
 import { type Access, adapt, receiverHelpers } from './receiver';
 import { dataKey, methodKey, viewCallKey } from './slots';

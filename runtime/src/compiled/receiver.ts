@@ -1,7 +1,7 @@
 // Compiled methods run on the instance. These functions keep that from showing: callers, callbacks and return values
 // see the same objects as they would with uncompiled methods.
 import { type Bag, defineAccessor, each, type Fn, hasDescriptors, type Key } from '../engine';
-import { VIEW } from '../keys';
+import { VIEW } from '../engine/keys';
 import { BOUND, FOREIGN } from '../language/flags';
 import type { Core, Layer } from '../language/model';
 import { eachShape, shapeOf, unwrap } from '../language/shape';

@@ -1,7 +1,7 @@
 // The keys through which compiled code reaches a name. Fields and methods get their real key. Anything else gets a
 // slot on the prototype that does what the view would.
 import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, isFunction, type Key } from '../engine';
-import { uniqueKey } from '../keys';
+import { uniqueKey } from '../engine/keys';
 import { ACCESSOR, BOUND, FIELD, HAS_SETTER, METHOD } from '../language/flags';
 import type { Core, Layer, Member } from '../language/model';
 import { shapeOf } from '../language/shape';

@@ -6,10 +6,10 @@
 //
 // The plugins go by names, so each of these first checks that it really has an error before it.
 import type { Bag, Constructor } from '../engine';
+import { conceal, reparent, type Traced } from '../engine/objects';
 import { canCapture } from '../stack/capture';
 import { stripFrames } from '../stack/text';
 import { creatorFor, followsNewTarget, isBuiltIn, pinsStack } from './create';
-import { conceal, reparent, type Traced } from './objects';
 
 /** `__bridge` is on a bridge, and so on the classes above it: what a native class should extend in the bridge's place. */
 type ErrorType = Constructor & { __bridge?: ErrorType; asPrototype?: unknown };

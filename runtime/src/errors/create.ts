@@ -1,7 +1,7 @@
 // Runs any error constructor for a child, and gets a real error where ES5 code by itself would get a plain object.
 import type { Bag, Constructor, Fn } from '../engine';
+import { conceal, reparent } from '../engine/objects';
 import { withoutStack } from '../stack/capture';
-import { conceal, reparent } from './objects';
 
 /** Runs a parent for `blank`, which has the child's prototype. */
 export type Create = (blank: Bag, args: ArrayLike<unknown>) => Bag;

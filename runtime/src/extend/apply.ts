@@ -1,7 +1,7 @@
 // Applies one definition or trait to a target. The language builds it as a subclass of what is there, on a scratch
 // prototype, so its rules are checked before the target is touched.
 import { type Bag, each, hasDescriptors, isFunction, showsSource, sourceOf } from '../engine';
-import { INTERFACE, TRAIT, uniqueKey } from '../keys';
+import { INTERFACE, TRAIT, uniqueKey } from '../engine/keys';
 import { FIELD, OVERRIDE, PUBLIC } from '../language/flags';
 import { applyDefinition } from '../language/layer';
 import { asWritten } from '../language/methods';

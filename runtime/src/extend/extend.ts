@@ -1,12 +1,12 @@
 import { type Bag, each, type Fn, hasOwn, isArray, isFunction, isObject, tagOf } from '../engine';
-import { SHAPE, STAGE, TRAIT } from '../keys';
+import { SHAPE, STAGE, TRAIT } from '../engine/keys';
+import { lookUp } from '../engine/table';
 import { isClass, readDefinition } from '../language/definition';
 import { ABSTRACT, METHOD, STATIC } from '../language/flags';
 import type { Declaration, Layer, Mixin, Shape } from '../language/model';
 import { isInterface, isTrait } from '../language/reflection';
 import { shapeOf, unwrap } from '../language/shape';
 import { staticViewOf } from '../language/static-view';
-import { lookUp } from '../language/table';
 import { viewOf } from '../language/view';
 import { label, reject, show } from '../reject';
 import { applyMembers, applyTrait, sourceOfDefinition } from './apply';

@@ -1,6 +1,6 @@
 // What a class's extension keeps for each instance. No constructor can set it up, so it is made on first use.
 import { type Bag, hasOwn, hasProxy, hide, isObject } from '../engine';
-import { uniqueKey } from '../keys';
+import { uniqueKey } from '../engine/keys';
 import type { Member } from '../language/model';
 import { unwrap } from '../language/shape';
 import { refuse } from './refuse';

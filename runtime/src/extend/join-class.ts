@@ -1,11 +1,11 @@
 // Lets the subclasses that are defined after an extension inherit and override its members like the class's own.
 import { type Bag, each, type Fn, hide } from '../engine';
+import { store } from '../engine/table';
 import { BOUND, PRIVATE } from '../language/flags';
 import { imitate } from '../language/methods';
 import type { Layer, Member, Shape } from '../language/model';
 import { findMember } from '../language/shape';
 import { staticViewOf } from '../language/static-view';
-import { store } from '../language/table';
 import { findProperty } from './present';
 
 /** A subclass leaves binding to the class that declared the method, and its override hides the accessor that binds. */

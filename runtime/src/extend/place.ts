@@ -11,7 +11,7 @@ import {
   isObject,
   type Key,
 } from '../engine';
-import { ARITY, uniqueKey } from '../keys';
+import { ARITY, uniqueKey } from '../engine/keys';
 import { copyDefault } from '../language/copy';
 import { ACCESSOR, BOUND, COMPILED, CONST, FIELD, PRIVATE, PUBLIC, READONLY } from '../language/flags';
 import { allKeysOf } from '../language/foreign-base';

@@ -10,7 +10,8 @@ import {
   isFunction,
   type Key,
 } from '../engine';
-import { sharedKey } from '../keys';
+import { sharedKey } from '../engine/keys';
+import { lookUp, newTable, store, type Table } from '../engine/table';
 import { newMember } from '../language/declare';
 import {
   ABSTRACT,
@@ -30,7 +31,6 @@ import {
 import type { Declaration, Layer, Member, Shape } from '../language/model';
 import { onInstance } from '../language/on-instance';
 import { eachShape, findMember, newLayer, newShape, shapeOf } from '../language/shape';
-import { lookUp, newTable, store, type Table } from '../language/table';
 import { type Extension, putValue, type Target } from './target';
 
 /** On an extended object: the members that extensions gave it, for later ones to build on. */

@@ -1,6 +1,6 @@
-import { rejection } from '../reject';
+import { refusal } from '../refusals/refuse';
 import rejections from './rejections.json';
 
 export function refuse(code: keyof typeof rejections, ...details: unknown[]): never {
-  throw rejection(rejections[code], code, details);
+  throw refusal(rejections, code, details);
 }

@@ -1,6 +1,6 @@
 // A definition's statics extend the constructor, as its other members would an object.
 import { each, type Fn, hasOwn, type Key } from '../engine';
-import { SHAPE } from '../keys';
+import { SHAPE } from '../engine/keys';
 import { FIELD, STATIC } from '../language/flags';
 import type { Declaration, Definition, Layer } from '../language/model';
 import { resolve, unwrap } from '../language/shape';

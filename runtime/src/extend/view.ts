@@ -18,7 +18,7 @@ import {
   showsSource,
   sourceOf,
 } from '../engine';
-import { VIEW } from '../keys';
+import { VIEW } from '../engine/keys';
 import { copyDefault } from '../language/copy';
 import { BOUND, FIELD, METHOD, PRIVATE, PUBLIC } from '../language/flags';
 import { allKeysOf } from '../language/foreign-base';

@@ -12,7 +12,8 @@ import {
   isObject,
   relabel,
 } from '../engine';
-import { SHAPE, STAGE } from '../keys';
+import { SHAPE, STAGE } from '../engine/keys';
+import { lookUp } from '../engine/table';
 import { label, reject } from '../reject';
 import { makeConstructor } from './construct';
 import { readDefinition } from './definition';
@@ -25,7 +26,6 @@ import { isA, isInterface, isTrait } from './reflection';
 import { findMember, findStatic, newLayer, newShape, shapeOf, unwrap } from './shape';
 import { addChainMethods } from './stages';
 import { exposeStatics, fieldAccessor, staticViewOf } from './static-view';
-import { lookUp } from './table';
 
 function instanceIsA(this: unknown, type: unknown): boolean {
   return isA(type, this);

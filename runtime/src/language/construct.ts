@@ -10,9 +10,9 @@ import {
   isObject,
   toArray,
 } from '../engine';
-import { errorConstructor } from '../errors/subtype';
-import { SEALED } from '../keys';
+import { SEALED } from '../engine/keys';
 import { label, reject } from '../reject';
+import { errorConstructor } from './error-subtype';
 import { FACTORY } from './flags';
 import { constructBase } from './foreign-base';
 import type { Linked, Member, Shape } from './model';

@@ -15,7 +15,7 @@ import {
   sourceOf,
   tagOf,
 } from '../engine';
-import { SHAPE } from '../keys';
+import { SHAPE } from '../engine/keys';
 
 type Copier = new (source?: unknown) => object;
 

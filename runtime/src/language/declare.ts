@@ -1,6 +1,7 @@
 // Places declarations in a class's member tables. Nothing reaches the prototype until `install`.
 import { type Bag, each, type Fn, type Key, showsSource, sourceOf } from '../engine';
-import { INTERFACE, privateKey, protectedKey, uniqueKey } from '../keys';
+import { INTERFACE, privateKey, protectedKey, uniqueKey } from '../engine/keys';
+import { lookUp, store } from '../engine/table';
 import { label, reject } from '../reject';
 import {
   ABSTRACT,
@@ -22,7 +23,6 @@ import {
 import type { Contract, Declaration, Layer, Member, Shape } from './model';
 import { checkArity, checkReplacement, checkSameKind, warnNothingToOverride } from './overriding';
 import { findMember, findStatic, newLayer } from './shape';
-import { lookUp, store } from './table';
 
 function keyFor(name: Key, flags: number): Key {
   if (flags & (PUBLIC | STATIC)) return name;

@@ -1,11 +1,11 @@
 import { type Bag, describe, each, isFunction, isObject, keysOf } from '../engine';
-import { LOWERED, SHAPE, STAGE } from '../keys';
+import { LOWERED, SHAPE, STAGE } from '../engine/keys';
+import { newTable } from '../engine/table';
 import { label, reject } from '../reject';
 import { ACCESSOR, PUBLIC } from './flags';
 import { parseKey } from './keywords';
 import type { Declaration, Definition, Lowered } from './model';
 import { checkKey, checkValue, type Role } from './rules';
-import { newTable } from './table';
 
 export function isClass(value: unknown): boolean {
   return isFunction(value) && (SHAPE in value || STAGE in value);

@@ -16,13 +16,13 @@ import {
   setPrototype,
   sourceOf,
 } from '../engine';
-import { SHAPE } from '../keys';
+import { SHAPE } from '../engine/keys';
+import { lookUp, store } from '../engine/table';
 import { declare, newMember } from './declare';
 import { ACCESSOR, FIELD, FOREIGN, METHOD, PUBLIC } from './flags';
 import { install } from './install';
 import type { ForeignBase, Layer, Shape } from './model';
 import { newLayer, newShape, shapeOf } from './shape';
-import { lookUp, store } from './table';
 
 export function allKeysOf(object: object): Key[] {
   if (!hasDescriptors) return keysOf(object);

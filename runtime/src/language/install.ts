@@ -11,7 +11,7 @@ import {
   isObject,
   type Key,
 } from '../engine';
-import { SEALED, uniqueKey } from '../keys';
+import { SEALED, uniqueKey } from '../engine/keys';
 import { reject } from '../reject';
 import { copyDefault } from './copy';
 import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from './flags';

@@ -1,12 +1,12 @@
 import { type Bag, each, type Fn, hide } from '../engine';
-import { INTERFACE } from '../keys';
+import { INTERFACE } from '../engine/keys';
+import { lookUp, newTable, store } from '../engine/table';
 import { label, reject } from '../reject';
 import type { Entry } from './class';
 import { readDefinition } from './definition';
 import { checkEntryCall } from './entry-call';
 import type { Contract, Declaration } from './model';
 import { isA, isCompatible, isInterface, supportInstanceOf } from './reflection';
-import { lookUp, newTable, store } from './table';
 
 function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
   const definition = readDefinition(source, 'interface', name);

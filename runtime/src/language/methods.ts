@@ -1,7 +1,6 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
 import { type Bag, each, type Fn, hasProxy, hide, isFunction, isObject, type Key, relabel, sourceOf } from '../engine';
-import { publishingAround } from '../errors/publish';
-import { ARITY, WRAPS } from '../keys';
+import { ARITY, WRAPS } from '../engine/keys';
 import { reject } from '../reject';
 import {
   ABSTRACT,
@@ -17,6 +16,7 @@ import {
   STATIC,
 } from './flags';
 import type { Definition, Layer, Member } from './model';
+import { publishingAround } from './publish-views';
 import { shapeOf, unwrap } from './shape';
 import { staticViewOf } from './static-view';
 import { abstractMethod, enableNativeSuper, superOf } from './super';

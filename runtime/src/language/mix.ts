@@ -1,12 +1,12 @@
 // Applies traits to a class.
 import { type Bag, each, type Fn } from '../engine';
-import { TRAIT } from '../keys';
+import { TRAIT } from '../engine/keys';
+import { lookUp, newTable, store } from '../engine/table';
 import { label, reject } from '../reject';
 import { ABSTRACT, METHOD, PRIVATE, WEAK } from './flags';
 import { applyDefinition, applyInterfaces } from './layer';
 import type { Mixin, Shape } from './model';
 import { newLayer } from './shape';
-import { lookUp, newTable, store } from './table';
 
 /** Applies the traits of one `use` call. */
 export function mixTraits(shape: Shape, traits: unknown[], host: unknown): void {

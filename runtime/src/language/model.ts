@@ -1,6 +1,6 @@
 // The records behind classes. Loaded copies of the runtime read each other's, so fields are only ever added.
 import type { Bag, Constructor, Fn, Key } from '../engine';
-import type { Table } from './table';
+import type { Table } from '../engine/table';
 
 /** A member as its definition states it. */
 export interface Declaration {

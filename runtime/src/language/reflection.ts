@@ -1,5 +1,5 @@
 import { type Bag, each, hasSymbols, hide, isFunction, isObject } from '../engine';
-import { ARITY, INTERFACE, TRAIT } from '../keys';
+import { ARITY, INTERFACE, TRAIT } from '../engine/keys';
 import { reject } from '../reject';
 import { isClass } from './definition';
 import type { Contract, Mixin } from './model';

@@ -1,5 +1,6 @@
 // The rules that one definition can break by itself. The Babel plugin runs this same code at build time.
 import { each, isArray, isFunction, type Key } from '../engine';
+import { lookUp, store, type Table } from '../engine/table';
 import { reject } from '../reject';
 import {
   ABSTRACT,
@@ -24,7 +25,6 @@ import {
 } from './flags';
 import { keywordsIn } from './keywords';
 import type { Declaration } from './model';
-import { lookUp, store, type Table } from './table';
 
 export type Role = 'class' | 'trait' | 'interface';
 

@@ -1,9 +1,9 @@
 import { type Bag, create, each, hasDescriptors, hasSymbols, isObject, type Key } from '../engine';
-import { INTERFACE, SHAPE, uniqueKey, VIEW } from '../keys';
+import { INTERFACE, SHAPE, uniqueKey, VIEW } from '../engine/keys';
+import { lookUp, newTable } from '../engine/table';
 import { label, reject } from '../reject';
 import { PRIVATE, STATIC } from './flags';
 import type { Contract, Layer, Member, Mixin, Shape } from './model';
-import { lookUp, newTable } from './table';
 
 /** Constructors and field initialisers nest once per ancestor, so depth is bounded by the call stack. */
 const MAX_ANCESTORS = 1000;

@@ -1,6 +1,6 @@
 // The chains that lead to a class: name, `implement`, any number of `use`, `extend`.
 import { type Bag, type Constructor, each, type Fn, hide, isFunction, isObject, toArray } from '../engine';
-import { STAGE } from '../keys';
+import { STAGE } from '../engine/keys';
 import { label, reject } from '../reject';
 import { buildClass } from './build-class';
 import { isClass } from './definition';

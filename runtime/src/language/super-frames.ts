@@ -1,6 +1,6 @@
 // Tracks which method is running, so that a view can answer for `this.__super`.
 import { type Bag, each, type Fn, hasDescriptors, hasProxy, hide, isObject, sourceOf } from '../engine';
-import { VIEW } from '../keys';
+import { VIEW } from '../engine/keys';
 import { reject } from '../reject';
 import type { Layer } from './model';
 import { viewOf } from './view';

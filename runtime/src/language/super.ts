@@ -1,8 +1,8 @@
 // What `__super` and native `super` lead to.
 import { type Bag, type Fn, hasProxy, isFunction } from '../engine';
-import { errorSuper } from '../errors/subtype';
-import { VIEW } from '../keys';
+import { VIEW } from '../engine/keys';
 import { reject } from '../reject';
+import { errorSuper } from './error-subtype';
 import { ACCESSOR, FIELD, FOREIGN, KIND, METHOD, OVERRIDE, STACKED, STATIC } from './flags';
 import type { Layer, Member } from './model';
 import { onInstance } from './on-instance';

@@ -1,5 +1,5 @@
 import { type Bag, type Constructor, each, type Fn, hasOwn, hide, isFunction, isObject } from '../engine';
-import { STAGE, TRAIT } from '../keys';
+import { STAGE, TRAIT } from '../engine/keys';
 import { label, reject } from '../reject';
 import type { Entry } from './class';
 import { readDefinition } from './definition';

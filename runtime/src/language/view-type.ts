@@ -13,7 +13,7 @@ import {
   isFunction,
   type Key,
 } from '../engine';
-import { VIEW } from '../keys';
+import { VIEW } from '../engine/keys';
 import { ACCESSOR, BOUND, FIELD, FOREIGN, METHOD, PRIVATE, PUBLIC, READONLY } from './flags';
 import type { ForeignBase, Layer, Member, Shape, ViewType } from './model';
 import { onInstance } from './on-instance';

@@ -1,5 +1,5 @@
 import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf, sourceOf } from '../engine';
-import { ARITY, WRAPS } from '../keys';
+import { ARITY, WRAPS } from '../engine/keys';
 import type { Member } from '../language/model';
 import { canCapture } from '../stack/capture';
 import { errorAt, refuse } from './refuse';

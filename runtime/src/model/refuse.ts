@@ -1,19 +1,19 @@
-import { rejection } from '../reject';
+import { type Refusal, refusal } from '../refusals/refuse';
 import { type Path, pathText } from './path';
 import rejections from './rejections.json';
 
 type Code = keyof typeof rejections;
 
 export function refuse(code: Code, ...details: unknown[]): never {
-  throw rejection(rejections[code], code, details);
+  throw refusal(rejections, code, details);
 }
 
 /** An error about a place in the data, which is the text's `{0}` and the error's `path`. */
 export function errorAt(code: Code, path: Path, details: unknown[]): Error {
   const text = pathText(path);
   const shown = text.length > 200 ? `${text.slice(0, 100)} ... ${text.slice(-50)}` : text || 'the root';
-  const error = rejection(rejections[code], code, [shown as unknown].concat(details));
-  (error as Error & { path: string }).path = text;
+  const error = refusal(rejections, code, [shown as unknown].concat(details));
+  (error as Refusal & { path: string }).path = text;
   return error;
 }
 

@@ -11,7 +11,7 @@ import {
   sourceOf,
   tagOf,
 } from '../engine';
-import { INTERFACE, SHAPE, STAGE, TRAIT } from '../keys';
+import { INTERFACE, SHAPE, STAGE, TRAIT } from '../engine/keys';
 
 export const TYPE_NAMES = 'string number integer boolean bigint symbol function array date object null undefined any';
 

@@ -1,8 +1,8 @@
 import { type Bag, type Constructor, getPrototype, hasDescriptors, hasOwn, isFunction, isObject } from '../engine';
-import { SHAPE } from '../keys';
+import { SHAPE } from '../engine/keys';
+import { lookUp } from '../engine/table';
 import { FIELD } from '../language/flags';
 import type { Shape } from '../language/model';
-import { lookUp } from '../language/table';
 
 /** The shape of a class that the language made, and not of a native class that inherits from one. */
 export function ownShape(type: unknown): Shape | undefined {

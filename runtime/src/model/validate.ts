@@ -11,12 +11,12 @@ import {
   keysOf,
   tagOf,
 } from '../engine';
-import { type Memory, newMemory } from '../errors/inspect';
-import { INTERFACE } from '../keys';
+import { INTERFACE } from '../engine/keys';
+import { lookUp, newTable, store, type Table } from '../engine/table';
+import { type Memory, newMemory } from '../error-toolkit/inspect';
 import type { Contract } from '../language/model';
 import { isA, isInterface, isTrait } from '../language/reflection';
 import { unwrap } from '../language/shape';
-import { lookUp, newTable, store, type Table } from '../language/table';
 import { show } from '../reject';
 import { descend, type Path, pathText } from './path';
 import { publicKeys } from './public-keys';

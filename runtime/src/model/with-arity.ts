@@ -1,5 +1,5 @@
 import { type Fn, hide, relabel } from '../engine';
-import { ARITY } from '../keys';
+import { ARITY } from '../engine/keys';
 
 type Call = (receiver: unknown, args: ArrayLike<unknown>) => unknown;
 

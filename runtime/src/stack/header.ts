@@ -1,6 +1,6 @@
 // The `Name: message` that starts a stack on V8 and Duktape.
 import type { Bag } from '../engine';
-import { conceal } from '../errors/objects';
+import { conceal } from '../engine/objects';
 import { canCapture } from './capture';
 
 let isLazy: boolean | undefined;

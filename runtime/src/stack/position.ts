@@ -1,6 +1,6 @@
 // The properties in which some engines say where an error was made.
 import { type Bag, hasDescriptors } from '../engine';
-import { conceal, discard } from '../errors/objects';
+import { conceal, discard } from '../engine/objects';
 import { stripFrames } from './text';
 
 /** File, line and column, and then JavaScriptCore's names for them, which a base may well have used as fields. */

@@ -1,5 +1,5 @@
 // Stacks on engines where the text must be parsed. Our frames are counted, never found by name, which minifiers change.
-import { conceal } from '../errors/objects';
+import { conceal } from '../engine/objects';
 
 /**
  * Gives `error` the stack of `probe` less its first `ownFrames` frames, and returns its header, if any, and frames.

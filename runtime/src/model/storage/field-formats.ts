@@ -1,7 +1,7 @@
 // Reads `'static serialize'`.
 import { type Bag, type Constructor, each, type Fn, isFunction, keysOf } from '../../engine';
-import type { Memory } from '../../errors/inspect';
-import { lookUp, newTable, store, type Table } from '../../language/table';
+import { lookUp, newTable, store, type Table } from '../../engine/table';
+import type { Memory } from '../../error-toolkit/inspect';
 import { refuse } from '../refuse';
 import { hasType } from '../rule-kinds';
 import { declaredStatics } from '../statics';

@@ -1,6 +1,6 @@
 // The stored format, which docs/model.md describes. Stored text outlives any release, so a change needs a new version.
 import { type Constructor, create } from '../../engine';
-import { classNameOf } from '../../errors/serialize/classes';
+import { classNameOf } from '../../error-toolkit/serialize/classes';
 import { isErrorPrototype } from '../../language/foreign-base';
 import type { Shape } from '../../language/model';
 import { ownShape } from '../statics';

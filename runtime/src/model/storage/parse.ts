@@ -1,12 +1,12 @@
 import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
-import { type Memory, newMemory, textOf } from '../../errors/inspect';
-import { conceal } from '../../errors/objects';
-import { builtIn } from '../../errors/serialize/classes';
-import { defineData, UNLISTED, unescapeKey } from '../../errors/serialize/format';
-import { blankError, finishError } from '../../errors/serialize/revive';
+import { conceal } from '../../engine/objects';
+import { lookUp, newTable, store, type Table } from '../../engine/table';
+import { type Memory, newMemory, textOf } from '../../error-toolkit/inspect';
+import { builtIn } from '../../error-toolkit/serialize/classes';
+import { defineData, UNLISTED, unescapeKey } from '../../error-toolkit/serialize/format';
+import { blankError, finishError } from '../../error-toolkit/serialize/revive';
 import { isErrorPrototype } from '../../language/foreign-base';
 import { isInterface, isTrait } from '../../language/reflection';
-import { lookUp, newTable, store, type Table } from '../../language/table';
 import { descend, type Path } from '../path';
 import { checkDepth, refuse, refuseAt } from '../refuse';
 import { hasType, kindOf } from '../rule-kinds';

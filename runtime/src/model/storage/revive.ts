@@ -1,14 +1,14 @@
 // Makes an instance for stored fields, without running its constructor.
 import { type Bag, type Constructor, create, each, hasOwn, hasSymbols, hide, isFunction } from '../../engine';
-import { textOf } from '../../errors/inspect';
-import { defineData } from '../../errors/serialize/format';
+import { SEALED } from '../../engine/keys';
+import { lookUp } from '../../engine/table';
+import { textOf } from '../../error-toolkit/inspect';
+import { defineData } from '../../error-toolkit/serialize/format';
 import { extensionsOf, findProperty } from '../../extend/present';
-import { SEALED } from '../../keys';
 import { hasPrivateFields } from '../../language/copy';
 import { FIELD, READONLY } from '../../language/flags';
 import { constructBase } from '../../language/foreign-base';
 import { shapeOf } from '../../language/shape';
-import { lookUp } from '../../language/table';
 import type { Path } from '../path';
 import { isHidden, isRecordKey } from '../public-keys';
 import { refuseAt } from '../refuse';

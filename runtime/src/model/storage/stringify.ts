@@ -10,11 +10,11 @@ import {
   isObject,
   tagOf,
 } from '../../engine';
-import { isError, type Memory, newMemory } from '../../errors/inspect';
-import { escapeKey } from '../../errors/serialize/format';
-import { errorRecord, tagged, writePrimitive } from '../../errors/serialize/serialize';
+import { lookUp, newTable, store, type Table } from '../../engine/table';
+import { isError, type Memory, newMemory } from '../../error-toolkit/inspect';
+import { escapeKey } from '../../error-toolkit/serialize/format';
+import { errorRecord, tagged, writePrimitive } from '../../error-toolkit/serialize/serialize';
 import { shapeOf, unwrap } from '../../language/shape';
-import { lookUp, newTable, store, type Table } from '../../language/table';
 import { descend, type Path } from '../path';
 import { isPublicData, publicKeys } from '../public-keys';
 import { checkDepth, refuseAt } from '../refuse';

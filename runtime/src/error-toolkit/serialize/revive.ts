@@ -9,13 +9,13 @@ import {
   hasOwn,
   isFunction,
 } from '../../engine';
-import { LIVE, SEALED } from '../../keys';
+import { LIVE, SEALED } from '../../engine/keys';
+import { conceal, reparent } from '../../engine/objects';
 import { shapeOf } from '../../language/shape';
 import { withoutStack } from '../../stack/capture';
 import { makeLive } from '../define/live';
 import { read, textOf } from '../inspect';
 import { SETTINGS, TEMPLATE } from '../keys';
-import { conceal, reparent } from '../objects';
 import { defineData } from './format';
 
 /** A real error of the class, with its fields' defaults. */

@@ -1,5 +1,5 @@
 import type { Key } from '../engine';
-import { sharedKey } from '../keys';
+import { sharedKey } from '../engine/keys';
 
 /** On the prototype of a class from `defineError`: its `Settings`. */
 export const SETTINGS: Key = /* @__PURE__ */ sharedKey('settings');

@@ -1,4 +1,4 @@
-import { hasOwn, type Key } from '../engine';
+import { hasOwn, type Key } from './index';
 
 /** Items by member name, in order of arrival. */
 export interface Table<Item> {

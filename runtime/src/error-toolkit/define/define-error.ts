@@ -8,17 +8,17 @@ import {
   isFunction,
   keysOf,
 } from '../../engine';
-import { LIVE, LOWERED } from '../../keys';
+import { LIVE, LOWERED } from '../../engine/keys';
+import { conceal } from '../../engine/objects';
+import { isBuiltIn } from '../../errors/create';
 import { buildClass } from '../../language/build-class';
 import { constructorMember } from '../../language/construct';
 import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../language/flags';
 import type { Lowered } from '../../language/model';
 import { findMember, findStatic, shapeOf } from '../../language/shape';
 import { newPlan } from '../../language/stages';
-import { isBuiltIn } from '../create';
 import { FULL_NAME, SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
-import { conceal } from '../objects';
 import { serializeError } from '../serialize/serialize';
 import { forwardToBase, makeConstruct } from './construct';
 import { getTemplate, makeLive, setTemplate } from './live';

@@ -1,4 +1,4 @@
-import { hasDescriptors, hasSymbols, type Key } from './engine';
+import { hasDescriptors, hasSymbols, type Key } from './index';
 
 /** A key that every loaded copy of the runtime agrees on. The number versions the records kept under these keys. */
 export function sharedKey(name: string): Key {

@@ -14,17 +14,17 @@ import {
   tagOf,
   toArray,
 } from '../engine';
-import { LIVE, SEALED, STAGE } from '../keys';
-import { baseArguments, constructorMember, isPlainChild } from '../language/construct';
-import { FIELD, FOREIGN } from '../language/flags';
-import type { ForeignBase, Shape } from '../language/model';
-import { findMember, findStatic, unwrap } from '../language/shape';
+import { LIVE, SEALED, STAGE } from '../engine/keys';
+import { conceal, discard, type Traced } from '../engine/objects';
+import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from '../errors/create';
 import { canCapture } from '../stack/capture';
 import { refreshHeader } from '../stack/header';
 import { restack } from '../stack/position';
-import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from './create';
-import { conceal, discard, type Traced } from './objects';
-import { publishViews } from './publish';
+import { baseArguments, constructorMember, isPlainChild } from './construct';
+import { FIELD, FOREIGN } from './flags';
+import type { ForeignBase, Shape } from './model';
+import { publishViews } from './publish-views';
+import { findMember, findStatic, unwrap } from './shape';
 
 function setMessage(error: Bag & Traced, message: unknown): void {
   if (message === undefined) return;

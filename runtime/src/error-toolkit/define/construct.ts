@@ -12,11 +12,11 @@ import {
   type Key,
   keysOf,
 } from '../../engine';
+import { conceal, discard } from '../../engine/objects';
 import { copyDefault } from '../../language/copy';
 import { unwrap } from '../../language/shape';
 import { POSITIONS, releasePosition } from '../../stack/position';
 import { SETTINGS } from '../keys';
-import { conceal, discard } from '../objects';
 import { settle, traceOf } from './live';
 import type { Settings } from './settings';
 

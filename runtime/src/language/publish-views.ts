@@ -1,8 +1,8 @@
 // Without Proxy, a view cannot pass on a write to a name that nobody declared. What an error's constructor assigned is
 // moved to the instance instead, whenever control passes from one of its methods to other code.
 import { type Bag, defineAccessor, each, type Fn, hasDescriptors, hasOwn, hasProxy } from '../engine';
-import type { Family } from '../language/model';
-import { eachShape, shapeOf } from '../language/shape';
+import type { Family } from './model';
+import { eachShape, shapeOf } from './shape';
 
 export function publishViews(instance: Bag): void {
   if (hasProxy || !hasDescriptors) return;

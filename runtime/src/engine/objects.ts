@@ -1,5 +1,5 @@
 // Stands in for engine.ts, whose feature probes would be a tenth of an app that only repairs class syntax.
-import type { Bag, Key } from '../engine';
+import type { Bag, Key } from './index';
 
 /** Defines a property that `Object.keys` and JSON pass over, where the engine allows that. */
 export function conceal(object: object, key: Key, value: unknown): void {

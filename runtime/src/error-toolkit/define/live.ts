@@ -1,12 +1,12 @@
 // A `message` and a `stack` that follow the error's fields.
 import { type Bag, create, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
-import { LIVE } from '../../keys';
+import { LIVE } from '../../engine/keys';
+import { conceal, discard } from '../../engine/objects';
 import { unwrap } from '../../language/shape';
 import { afterHeader, headerOf } from '../../stack/header';
 import { read } from '../inspect';
 import { SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
-import { conceal, discard } from '../objects';
 import { isTemplate, type Settings } from './settings';
 import { asText, expandedText, messageFor, notesFor, showsGiven } from './text';
 
