@@ -27,7 +27,7 @@ function blocksOf(page: string): Block[] {
 }
 
 export function docPages(): string[] {
-  return globSync(['README.md', 'docs/*.md'], { cwd: packageRoot }).sort();
+  return globSync(['README.md', 'docs/**/*.md'], { cwd: packageRoot }).sort();
 }
 
 /** The fenced code blocks of the README and the docs. */

@@ -1,5 +1,5 @@
-// Every `js` block of the docs runs as an ES module, and every block that names a file equals that file.
-// The `ts` blocks that import the package are compiled with the type cases.
+// Every `js` block of the docs runs as an ES module, in a folder of its own, and every block that names a file equals
+// that file. The `ts` blocks that import the package are compiled with the type cases.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -41,7 +41,7 @@ async function runExample(code, compile = (source) => ({ code: source })) {
   symlinkSync(packageRoot, join(folder, 'examples', 'node_modules', 'classwright'), 'junction');
   symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
   await promisify(execFile)(process.execPath, [join(folder, 'examples', 'example.mjs')], {
-    cwd: packageRoot,
+    cwd: folder,
     timeout: 60_000,
   });
 }
@@ -54,6 +54,8 @@ test('a wrong or unreached claim fails its example', async () => {
     );
   assert.is(await outcomeOf('[1].concat(2); // => [1, 2]'), 'ran');
   assert.is(await outcomeOf('[1].concat(2); // => [1, 3]'), 'failed');
+  assert.is(await outcomeOf('await Promise.resolve(1); // => 1'), 'ran');
+  assert.is(await outcomeOf('await Promise.resolve(1); // => 2'), 'failed');
   assert.is(await outcomeOf('const sum = 1 + 1; // => 2'), 'failed');
 });
 
