@@ -40,6 +40,14 @@ export const realEngines: Engine[] = [
     takesFilesAsArguments: true,
   }),
   shellEngine({
+    name: 'hermes',
+    targets: ['es5'],
+    install: 'put the hermes binary of the npm package hermes-engine-cli on the PATH',
+    command: () => [locate('hermes'), '-w'],
+    hasOneRealm: true,
+    cannotReadFiles: true,
+  }),
+  shellEngine({
     name: 'spidermonkey',
     targets: ['es5', 'modern'],
     install: 'apt-get install libmozjs-102-dev',

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Target } from '../lanes/lane';
@@ -19,6 +19,8 @@ export interface Shell {
   /** It cannot make fresh realms, so each program needs a process. */
   hasOneRealm?: boolean;
   takesFilesAsArguments?: boolean;
+  /** It can open no file but the driver, which therefore holds their text. */
+  cannotReadFiles?: boolean;
 }
 
 const allowancePerProgramMs = 500;
@@ -31,10 +33,10 @@ async function runBatch<Result>(
 ): Promise<Outcome<Result>[]> {
   const driver = join(folder, 'driver.cjs');
   const parts = ['common', shell.driver ?? shell.name].map((name) => realmScript(`drivers/${name}`).code);
-  writeFileSync(
-    driver,
-    [`var programs = ${literal(programs)}, webGlobals = ${literal(webGlobals)};`, ...parts].join('\n'),
-  );
+  const embedded = shell.cannotReadFiles ? programs.flat() : [];
+  const texts = Object.fromEntries(embedded.map((path) => [path, readFileSync(path, 'utf8')]));
+  const data = `var programs = ${literal(programs)}, texts = ${literal(texts)}, webGlobals = ${literal(webGlobals)};`;
+  writeFileSync(driver, [data, ...parts].join('\n'));
 
   const [command, ...flags] = shell.command() as string[];
   const args = [...flags, driver, ...(shell.takesFilesAsArguments ? programs[0] : [])];
