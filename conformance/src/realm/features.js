@@ -45,6 +45,18 @@
         })
       );
     },
+    'local-eval': function () {
+      return Function('local', 'return eval("local");')(true);
+    },
+    'with': function () {
+      return Function('scope', 'with (scope) return found;')({ found: true });
+    },
+    // Hermes has the symbol, but its `instanceof` does not look for it on a function.
+    'Symbol.hasInstance': function () {
+      function Type() {}
+      Object.defineProperty(Type, Symbol.hasInstance, { value: Boolean });
+      return {} instanceof Type;
+    },
     'set-prototype': function () {
       var object = {};
       if (Object.setPrototypeOf) return true;
