@@ -31,11 +31,8 @@ function checkTraitCall(call: t.CallExpression, samples: unknown[], owner: strin
   const [first, second] = samples;
   const isNamed = typeof first === 'string';
   if (samples.length > 2) return rejection(call, 'EXTRA_ARGUMENTS', owner, samples.length);
-  if (first !== UNKNOWN && !isNamed && (samples.length !== 1 || isPrimitiveSample(first)))
-    return rejection(call, 'BAD_TRAIT');
-  return isNamed && samples.length > 1 && isPrimitiveSample(second)
-    ? rejection(call, 'MISSING_DEFINITION', owner)
-    : undefined;
+  if (first !== UNKNOWN && !isNamed && (samples.length !== 1 || first === null)) return rejection(call, 'BAD_TRAIT');
+  return isNamed && second === null ? rejection(call, 'MISSING_DEFINITION', owner) : undefined;
 }
 
 function checkEntryCall(
@@ -83,7 +80,8 @@ export function checkCall(call: t.CallExpression, step: Step, name: string | und
     if (name !== undefined && step.chain.name !== undefined) samples[0] = step.chain.name;
     return entry === 'Trait' ? checkTraitCall(call, samples, owner) : checkEntryCall(call, entry, samples, owner);
   }
-  const at = samples.findIndex(isShown);
+  // Any other literal asks `implement` for no methods, which is accepted.
+  const at = step.step === 'use' ? samples.findIndex(isShown) : samples.indexOf(null);
   if (at < 0) return undefined;
   const node = call.arguments[at];
   return step.step === 'use'

@@ -18,11 +18,9 @@ fn too_many(call: &CallExpr, owner: &str) -> Option<Diagnostic> {
 fn check_trait_call(call: &CallExpr, samples: &[Sample], owner: &str) -> Option<Diagnostic> {
     match samples {
         [_, _, _, ..] => too_many(call, owner),
-        [Sample::String(_), second] if second.is_primitive() => {
-            Some(rejection(call.span, "MISSING_DEFINITION", &[owner]))
-        }
+        [Sample::String(_), Sample::Null] => Some(rejection(call.span, "MISSING_DEFINITION", &[owner])),
         [Sample::String(_) | Sample::Unknown, ..] => None,
-        [only] if !only.is_primitive() => None,
+        [only] if *only != Sample::Null => None,
         _ => Some(rejection(call.span, "BAD_TRAIT", &[])),
     }
 }
@@ -83,14 +81,14 @@ pub fn check_call(call: &CallExpr, step: &Step, name: Option<&str>) -> Option<Di
                 check_entry_call(call, chain.entry, &samples, owner)
             }
         }
-        Method::Implement | Method::Use => {
+        Method::Implement => {
+            // Any other literal asks for no methods, which is accepted.
+            let at = samples.iter().position(|sample| *sample == Sample::Null)?;
+            Some(rejection(call.args[at].span(), "NOT_AN_INTERFACE", &["implement", &samples[at].shown()]))
+        }
+        Method::Use => {
             let at = samples.iter().position(Sample::is_shown)?;
-            let (span, shown) = (call.args[at].span(), samples[at].shown());
-            Some(if step.method == Method::Use {
-                rejection(span, "NOT_A_TRAIT", &[&shown])
-            } else {
-                rejection(span, "NOT_AN_INTERFACE", &["implement", &shown])
-            })
+            Some(rejection(call.args[at].span(), "NOT_A_TRAIT", &[&samples[at].shown()]))
         }
     }
 }

@@ -4,8 +4,9 @@ import { STAGE } from '../engine/keys';
 import { label, reject } from '../reject';
 import { buildClass } from './build-class';
 import { isClass } from './definition';
+import { asInterfaces } from './implemented';
 import type { Finish, Plan } from './model';
-import { isInterface, isTrait } from './reflection';
+import { isTrait } from './reflection';
 import { shapeOf } from './shape';
 
 export function newPlan(
@@ -16,11 +17,6 @@ export function newPlan(
   uses: unknown[][] = [],
 ): Plan {
   return { finish, name, base, interfaces, uses };
-}
-
-export function checkInterfaces(interfaces: unknown[]): unknown[] {
-  each(interfaces, (type) => isInterface(type) || reject('NOT_AN_INTERFACE', 'implement', type));
-  return interfaces;
 }
 
 /** Ends a chain with `extend([Base,] definition)`. */
@@ -41,7 +37,7 @@ function addStageMethods<Stage extends object>(stage: Stage, plan: Plan): Stage 
 }
 
 export function implement(plan: Plan, interfaces: unknown[]): object {
-  return addStageMethods({}, newPlan(plan.finish, plan.name, plan.base, checkInterfaces(interfaces)));
+  return addStageMethods({}, newPlan(plan.finish, plan.name, plan.base, asInterfaces(interfaces)));
 }
 
 export function use(from: Plan, traits: unknown[]): Fn {

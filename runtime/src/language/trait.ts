@@ -4,10 +4,10 @@ import { label, reject } from '../reject';
 import type { Entry } from './class';
 import { readDefinition } from './definition';
 import { ABSTRACT, ACCESS, METHOD, PRIVATE } from './flags';
+import { asInterfaces } from './implemented';
 import type { Mixin } from './model';
 import { isInterface, isTrait, supportInstanceOf } from './reflection';
 import { shapeOf } from './shape';
-import { checkInterfaces } from './stages';
 
 function traitFor(mixin: Mixin): Fn {
   const name = mixin.definition.name || '(Trait)';
@@ -50,8 +50,8 @@ function buildTrait(name: string | undefined, interfaces: unknown[], args: unkno
 
 function addTraitStage<Stage extends object>(stage: Stage, name?: string): Stage {
   (stage as Bag).extend = (...args: unknown[]) => buildTrait(name, [], args);
-  (stage as Bag).implement = (...interfaces: unknown[]) => {
-    checkInterfaces(interfaces);
+  (stage as Bag).implement = (...given: unknown[]) => {
+    const interfaces = asInterfaces(given);
     return { extend: (...args: unknown[]) => buildTrait(name, interfaces, args) };
   };
   return stage;
@@ -65,10 +65,12 @@ function traitEntry(): Entry {
   const entry = function (first: unknown, second: unknown) {
     const count = arguments.length;
     const isNamed = typeof first === 'string';
+    const definition = isNamed ? second : first;
+    const isMissing = definition === undefined || definition === null;
     if (count > 2) reject('EXTRA_ARGUMENTS', label(isNamed ? first : undefined), count);
-    if (!isNamed && (count !== 1 || !isObject(first))) reject('BAD_TRAIT');
+    if (!isNamed && (count !== 1 || isMissing)) reject('BAD_TRAIT');
     if (!isNamed) return buildTrait(undefined, [], [first]);
-    if (count > 1 && !isObject(second)) reject('MISSING_DEFINITION', label(first));
+    if (count > 1 && isMissing) reject('MISSING_DEFINITION', label(first));
     return count > 1 ? buildTrait(first, [], [second]) : addTraitStage({}, first);
   } as Entry;
   entry.isTrait = isTrait;
