@@ -11,7 +11,7 @@ export const fixturesFolder: string = join(packageRoot, 'conformance', 'fixtures
 
 const namedFeatures = [
   ...['es5', 'strict', 'function-name', 'function-length', 'function-text', 'set-prototype', 'literal-proto'],
-  ...['partial-reflect', 'key-order', 'deep-calls', 'stack', 'stack-header'],
+  ...['partial-reflect', 'local-eval', 'with', 'key-order', 'deep-calls', 'stack', 'stack-header'],
   ...['fileName', 'lineNumber', 'columnNumber', 'structuredClone', 'setTimeout', 'queueMicrotask', 'globalThis'],
 ];
 const feature = z.string().regex(new RegExp(`^!?([A-Z][\\w.]*|${namedFeatures.join('|')})$`), 'unknown feature');
