@@ -1,31 +1,87 @@
-import type { NodePath, types as t } from '@babel/core';
-import { HELPERS } from './recognise';
-import type { Types } from './syntax';
+// References to the exports of classwright/helpers and its narrow entries.
+import type { BabelFile, NodePath, types as t } from '@babel/core';
+import { moduleKindOf } from './module-kind';
+import { Names } from './names';
+import { PACKAGE } from './recognise';
+import { bare, propertyName, stringOf, type Types } from './syntax';
 
-function isModuleSyntax(node: t.Statement): boolean {
-  if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';
-  return /^Export(Named|Default|All)Declaration$/.test(node.type);
+type Scope = NodePath['scope'];
+
+/** babel-jest refuses a factory that uses a variable from outside it. */
+function isJestFactory({ parent }: NodePath): boolean {
+  const callee = parent.type === 'CallExpression' ? parent.callee : undefined;
+  if (callee?.type !== 'MemberExpression' || propertyName(callee) !== 'mock') return false;
+  return callee.object.type === 'Identifier' && callee.object.name === 'jest';
 }
 
-/** Babel parses CommonJS files as modules by default, so `sourceType` alone does not tell. */
-function takesImport({ node, scope }: NodePath<t.Program>): boolean {
-  if (node.sourceType !== 'module' || node.body.some((statement) => statement.type === 'TSExportAssignment'))
-    return false;
-  if (node.body.some(isModuleSyntax)) return true;
-  const isCommonJs = ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name));
-  return !isCommonJs && !node.body.some((statement) => statement.type === 'TSImportEqualsDeclaration');
-}
+export class HelperImports {
+  /** By module, the local name of each export. */
+  private readonly locals = new Map<string, Map<string, string>>();
+  private readonly standsAlone = new Map<t.Node, boolean>();
 
-/**
- * Binds `local` to an export of classwright/helpers, at the top of the file.
- * Call `program.scope.crawl()` once the uses are in place, or TypeScript's import elision drops the import.
- */
-export function importHelper(t: Types, program: NodePath<t.Program>, helper: string, local: string): void {
-  const source = t.stringLiteral(HELPERS);
-  const required = t.memberExpression(t.callExpression(t.identifier('require'), [source]), t.identifier(helper));
-  program.node.body.unshift(
-    takesImport(program)
-      ? t.importDeclaration([t.importSpecifier(t.identifier(local), t.identifier(helper))], source)
-      : t.variableDeclaration('var', [t.variableDeclarator(t.identifier(local), required)]),
-  );
+  /** `replaces` lists the modules that stand for the package. */
+  constructor(
+    private readonly t: Types,
+    private readonly file: BabelFile,
+    private readonly replaces: string[] = [],
+    private readonly names: Names = new Names(file.path.scope),
+  ) {}
+
+  /**
+   * An expression for the export `name` of `source`, for use in `scope`. A function that requires the package for itself
+   * may be hoisted above the file's imports, or run apart from them, so it requires the helper too.
+   */
+  reference(source: string, name: string, scope: Scope): t.Expression {
+    if (this.mayMove(scope)) return this.required(source, name);
+    const locals = this.locals.get(source) ?? new Map<string, string>();
+    this.locals.set(source, locals);
+    const local = this.names.for(`${source} ${name}`, name.replace(/V\d+$/, ''));
+    locals.set(name, local);
+    return this.t.identifier(local);
+  }
+
+  /** Binds what was referred to, at the top of the file. Call it once the references are in the tree. */
+  finish(): void {
+    const { t, file } = this;
+    const takesImport = this.locals.size > 0 && moduleKindOf(file) === 'module';
+    const statements = [...this.locals].map(([source, locals]): t.Statement => {
+      const pairs = [...locals].sort(([a], [b]) => (a < b ? -1 : 1));
+      if (takesImport) {
+        const specifiers = pairs.map(([name, local]) => t.importSpecifier(t.identifier(local), t.identifier(name)));
+        return t.importDeclaration(specifiers, t.stringLiteral(source));
+      }
+      const variables = pairs.map(([name, local]) =>
+        t.variableDeclarator(t.identifier(local), this.required(source, name)),
+      );
+      return t.variableDeclaration('var', variables);
+    });
+    file.path.node.body.unshift(...statements);
+    // Without this, TypeScript's import elision takes the new imports for unused.
+    file.path.scope.crawl();
+  }
+
+  private required(source: string, name: string): t.Expression {
+    const { t } = this;
+    return t.memberExpression(t.callExpression(t.identifier('require'), [t.stringLiteral(source)]), t.identifier(name));
+  }
+
+  private mayMove(scope: Scope): boolean {
+    const outermost = scope.path.getAncestry().findLast((path) => path.isFunction());
+    if (!outermost || scope.getBinding('require')) return false;
+    const answer =
+      this.standsAlone.get(outermost.node) ?? (isJestFactory(outermost) || this.requiresPackage(outermost));
+    this.standsAlone.set(outermost.node, answer);
+    return answer;
+  }
+
+  private requiresPackage({ node }: NodePath): boolean {
+    const modules: (string | undefined)[] = [PACKAGE, ...this.replaces];
+    let found = false;
+    this.t.traverseFast(node, (call) => {
+      if (call.type !== 'CallExpression' || call.arguments.length !== 1) return;
+      const isRequire = this.t.isIdentifier(bare(call.callee), { name: 'require' });
+      found ||= isRequire && modules.includes(stringOf(call.arguments[0]));
+    });
+    return found;
+  }
 }

@@ -3,13 +3,13 @@ import type { BabelFile, types as t } from '@babel/core';
 import { label } from '../../runtime/src/reject';
 import { checkCall, checkDefinition, roleOf } from './check';
 import { buildError, type Diagnostic, NotLowered } from './diagnostics';
-import { importHelper } from './helper-import';
+import { HelperImports } from './helper-import';
 import { Links } from './links';
 import { lowerDefinition } from './lower';
 import { dataOf, type Members, readMembers } from './members';
 import { Names } from './names';
 import type { Options } from './options';
-import { PACKAGE, type Step } from './recognise';
+import { HELPERS, PACKAGE, type Step } from './recognise';
 import { type Site, type Survey, surveyProgram } from './survey';
 import { bare, stringOf, type Types } from './syntax';
 
@@ -38,6 +38,7 @@ class FileLowering {
   /** Where lowered definitions now stand. */
   readonly lowered: { call: t.CallExpression; at: number }[] = [];
   readonly names: Names;
+  readonly imports: HelperImports;
 
   constructor(
     private readonly t: Types,
@@ -46,6 +47,7 @@ class FileLowering {
     private readonly aliases: Survey['aliases'],
   ) {
     this.names = new Names(file.path.scope);
+    this.imports = new HelperImports(t, file, options.replaces, this.names);
   }
 
   handle(site: Site): void {
@@ -86,7 +88,7 @@ class FileLowering {
   }
 
   private lower(
-    { call, step, depth, isDroppable }: Site,
+    { call, scope, step, depth, isDroppable }: Site,
     object: t.Node,
     read: Members | undefined,
     name: string | undefined,
@@ -110,7 +112,7 @@ class FileLowering {
         name,
         isTrait: step.chain.entry === 'Trait',
       });
-      const compiled = t.callExpression(t.identifier(names.for('compiled', 'compiled')), args);
+      const compiled = t.callExpression(this.imports.reference(HELPERS, 'compiled', scope), args);
       compiled.loc = object.loc;
       call.arguments[step.definitionAt] = compiled;
       this.lowered.push({ call, at: step.definitionAt });
@@ -140,8 +142,7 @@ export function lowerLanguage(t: Types, file: BabelFile, options: Options): Defi
   if (lowering.lowered.length) {
     // Babel caches paths and scopes by node. Fresh nodes keep later plugins from meeting stale ones.
     for (const { call, at } of lowering.lowered.reverse()) call.arguments[at] = t.cloneNode(call.arguments[at]);
-    importHelper(t, file.path, 'compiled', lowering.names.for('compiled', 'compiled'));
-    file.path.scope.crawl();
+    lowering.imports.finish();
   }
   return lowering.reports;
 }

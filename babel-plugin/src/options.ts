@@ -5,6 +5,8 @@ export interface Options {
   invalid: 'error' | 'defer';
   uncompiled: 'allow' | 'error';
   es3: boolean;
+  helpers: 'import' | 'inline';
+  runtime: 'full' | 'minimal';
 }
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
@@ -18,10 +20,20 @@ const accepted: Record<keyof Options, [string, (value: unknown) => boolean]> = {
   invalid: ['"error" or "defer"', (value) => value === 'error' || value === 'defer'],
   uncompiled: ['"allow" or "error"', (value) => value === 'allow' || value === 'error'],
   es3: ['true or false', isBoolean],
+  helpers: ['"import" or "inline"', (value) => value === 'import' || value === 'inline'],
+  runtime: ['"full" or "minimal"', (value) => value === 'full' || value === 'minimal'],
 };
 
 export function readOptions(given: object): Options {
-  const options: Options = { replaces: [], errorClasses: true, invalid: 'error', uncompiled: 'allow', es3: false };
+  const options: Options = {
+    replaces: [],
+    errorClasses: true,
+    invalid: 'error',
+    uncompiled: 'allow',
+    es3: false,
+    helpers: 'import',
+    runtime: 'full',
+  };
   const problems: string[] = [];
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(accepted, name)) {

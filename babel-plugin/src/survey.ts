@@ -6,6 +6,7 @@ import { bare, keyName, propertyName, stringOf } from './syntax';
 
 export interface Site {
   call: t.CallExpression;
+  scope: NodePath['scope'];
   /** Missing for `x.extend({ 'private a': ... })` on an imported `x`, which is reported but never changed. */
   step: Step | undefined;
   /** How many other definitions enclose it. */
@@ -114,7 +115,7 @@ export function surveyProgram(program: NodePath<t.Program>, replaces: string[]):
     const argument = step?.definitionAt === undefined ? undefined : call.arguments[step.definitionAt];
     if (chained.has(call) || (argument && recogniser.meaningOf(argument, scope)?.is === 'lowered')) continue;
     if (step || (looksLikeDefinition(call) && recogniser.meaningOf(call, scope)?.is === 'imported'))
-      survey.sites.push({ call, step, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
+      survey.sites.push({ call, scope, step, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
   }
   return survey;
 }

@@ -13,6 +13,10 @@ declare namespace plugin {
     uncompiled?: 'allow' | 'error';
     /** Whether to quote reserved words used as property names. The default is `false`. */
     es3?: boolean;
+    /** `'inline'` writes the helpers that repair errors into each file that needs them. The default is `'import'`. */
+    helpers?: 'import' | 'inline';
+    /** With `'minimal'`, a file imports only the features of the language that it uses. The default is `'full'`. */
+    runtime?: 'full' | 'minimal';
   }
 }
 

@@ -22,11 +22,19 @@ for (const [name, compile] of Object.entries(plugins)) {
   test('names an unknown option, and lists the known ones', () => {
     const message = failureOf(() => compile('', { replace: ['easejs'] }));
     assert.match(message, 'Unknown Classwright option "replace"');
-    assert.match(message, 'replaces, errorClasses, invalid, uncompiled, es3');
+    assert.match(message, 'replaces, errorClasses, invalid, uncompiled, es3, helpers, runtime');
   });
 
   test('names each option with a wrong value', () => {
-    const wrong = { replaces: 'easejs', errorClasses: 'yes', invalid: 'warn', uncompiled: true, es3: 1 };
+    const wrong = {
+      replaces: 'easejs',
+      errorClasses: 'yes',
+      invalid: 'warn',
+      uncompiled: true,
+      es3: 1,
+      helpers: 'copy',
+      runtime: 'small',
+    };
     const message = failureOf(() => compile('', wrong));
     for (const [option, value] of Object.entries(wrong))
       assert.match(message, new RegExp(`"${option}" must be .*, not ${JSON.stringify(value)}`));
@@ -103,6 +111,21 @@ for (const [name, compile] of Object.entries(plugins)) {
     assert.match(code, /^.use strict.;\s+var _compiled = require\("classwright\/helpers"\)/);
     assert.match(code, /m\s?\(\) \{\s+.use strict.;/);
     assert.is(run(code)().m(), 1);
+  });
+
+  test('takes the kind of module from the extension, whatever the file mentions', () => {
+    const source = "class Gone extends Error {}\nimport('node:os'); typeof require;";
+    assert.match(compile(source, {}, { filename: 'input.cjs' }).code, /^var \w+ = require\(.classwright\/helpers/);
+  });
+
+  test('needs nothing from outside a function that requires the package for itself', () => {
+    const source = `export function factory() {
+      const { Class } = require('classwright');
+      return () => Class({ _a: 1, m() { return this._a; } });
+    }`;
+    const text = String(run(compile(source, { uncompiled: 'error' }).code).factory);
+    assert.match(text, 'classwright/helpers');
+    assert.is(run(`module.exports = ${text}`)()()().m(), 1);
   });
 
   test('lowers TypeScript, before or after its types are stripped', () => {

@@ -9,7 +9,7 @@ const dist = join(__dirname, '../dist');
 const read = (name) => readFileSync(join(dist, name), 'utf8');
 
 test('every built file is ES3, apart from its import and export lists', () => {
-  const names = readdirSync(dist).filter((name) => /\.[cm]?js$/.test(name));
+  const names = readdirSync(dist, { recursive: true }).filter((name) => /\.[cm]?js$/.test(name));
   assert.ok(names.length > 10);
   for (const name of names) {
     const code = name.endsWith('.mjs') ? read(name).replace(/^(import|export) [^;]*;/gm, '') : read(name);

@@ -4,20 +4,21 @@ use std::collections::HashSet;
 use std::mem;
 
 use swc_core::common::comments::Comments;
-use swc_core::common::{DUMMY_SP, Mark, Span, Spanned};
+use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, VisitWith};
 
 use crate::build;
 use crate::check::{check_call, check_definition};
 use crate::diagnostics::{Diagnostic, NotLowered, label, report};
-use crate::helper_import::import_helper;
-use crate::links::{Links, fresh_scope};
+use crate::file::File;
+use crate::helper_import::HelperImports;
+use crate::links::Links;
 use crate::lower::Lowering;
 use crate::members::{Members, read_members};
 use crate::names::Names;
 use crate::options::Options;
-use crate::recognise::{Link, Meaning, Recogniser, Step};
+use crate::recognise::{HELPERS, Link, Meaning, Recogniser, Step};
 use crate::replaces::Redirect;
 use crate::rules::Role;
 use crate::survey::{Bindings, is_inert, looks_like_definition, mentions_package, top_level_values};
@@ -33,8 +34,7 @@ struct FileLowering<'a> {
     bindings: &'a Bindings,
     top_level: HashSet<Span>,
     names: Names,
-    /// The local name of `compiled`, once a definition needs it.
-    helper: Option<Ident>,
+    imports: HelperImports<'a>,
     problems: Vec<Diagnostic>,
     /// How many definitions enclose the current node.
     depth: usize,
@@ -104,11 +104,9 @@ impl FileLowering<'_> {
         let links = Links::new(&mut self.names, self.depth);
         let args = Lowering { links, bindings: self.bindings, members, name, is_trait: chain.role() == Role::Trait }
             .lower_definition()?;
-        let helper = self.helper.get_or_insert_with(|| {
-            Ident::new(self.names.name_for("compiled".into(), "compiled"), DUMMY_SP, fresh_scope())
-        });
+        let helper = self.imports.reference(HELPERS, "compiled", span, &mut self.names);
         let compiled = &mut call.args[*at].expr;
-        **compiled = build::call(helper.clone(), args);
+        **compiled = build::call(helper, args);
         compiled.set_span(span);
         if is_droppable {
             self.comments.add_pure_comment(call.span.lo);
@@ -137,7 +135,8 @@ impl VisitMut for FileLowering<'_> {
 }
 
 /// Reports whether the program may have changed.
-pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark, comments: &dyn Comments) -> bool {
+pub fn lower_language(program: &mut Program, file: &File) -> bool {
+    let &File { options, unresolved, comments, .. } = file;
     let replaces = &options.replaces;
     if !options.refuses_uncompiled && !mentions_package(program, replaces) {
         return false;
@@ -154,7 +153,7 @@ pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark
         bindings: &bindings,
         top_level: top_level_values(program),
         names,
-        helper: None,
+        imports: HelperImports::new(program, file),
         problems: Vec::new(),
         depth: 0,
         next_is_chained: false,
@@ -164,8 +163,6 @@ pub fn lower_language(program: &mut Program, options: &Options, unresolved: Mark
     if !replaces.is_empty() {
         program.visit_mut_with(&mut Redirect { replaces, unresolved });
     }
-    if let Some(helper) = lowering.helper {
-        import_helper(program, unresolved, "compiled", helper);
-    }
+    lowering.imports.finish(program);
     true
 }

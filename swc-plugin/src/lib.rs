@@ -10,6 +10,7 @@ mod depth;
 mod diagnostics;
 mod error_classes;
 mod es3;
+mod file;
 mod first_step;
 mod flags;
 mod helper_import;
@@ -18,6 +19,7 @@ mod language;
 mod links;
 mod lower;
 mod members;
+mod module_kind;
 mod names;
 mod options;
 mod recognise;
@@ -27,12 +29,14 @@ mod rules;
 mod survey;
 mod syntax;
 
+use swc_core::common::plugin::metadata::TransformPluginMetadataContextKind;
 use swc_core::common::plugin::serialized::PluginSerializedBytes;
 use swc_core::ecma::ast::Program;
 use swc_core::ecma::visit::VisitMutWith;
 use swc_core::plugin::errors::HANDLER;
 use swc_core::plugin::proxies::TransformPluginProgramMetadata;
 
+use crate::file::File;
 use crate::options::read_options;
 
 const TOO_DEEP: &str = "This file nests too deeply for Classwright's SWC plugin, whose limit is 1,200 operators or 500 \
@@ -63,9 +67,11 @@ fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Option<P
     });
     let mut program = decoded.ok()?.into_inner();
 
-    let mut is_changed = options.error_classes
-        && error_classes::repair_error_classes(&mut program, metadata.unresolved_mark, &metadata.comments);
-    is_changed |= language::lower_language(&mut program, &options, metadata.unresolved_mark, &metadata.comments);
+    let name = metadata.get_context(&TransformPluginMetadataContextKind::Filename).unwrap_or_default();
+    let file =
+        File { name: &name, options: &options, unresolved: metadata.unresolved_mark, comments: &metadata.comments };
+    let mut is_changed = options.error_classes && error_classes::repair_error_classes(&mut program, &file);
+    is_changed |= language::lower_language(&mut program, &file);
     if options.es3 {
         program.visit_mut_with(&mut es3::QuoteReservedNames);
     }

@@ -7,6 +7,8 @@ pub struct Options {
     pub defers_invalid: bool,
     pub refuses_uncompiled: bool,
     pub es3: bool,
+    pub inlines_helpers: bool,
+    pub is_minimal: bool,
 }
 
 fn module_names(value: &Value) -> Option<Vec<String>> {
@@ -26,6 +28,8 @@ pub fn read_options(json: &str) -> Result<Options, String> {
         defers_invalid: false,
         refuses_uncompiled: false,
         es3: false,
+        inlines_helpers: false,
+        is_minimal: false,
     };
     let given: Option<Map<String, Value>> =
         serde_json::from_str(json).map_err(|_| format!("Classwright's options must be an object, not {json}"))?;
@@ -41,8 +45,12 @@ pub fn read_options(json: &str) -> Result<Options, String> {
                 (r#""allow" or "error""#, choice(value, "allow", "error").map(|on| options.refuses_uncompiled = on))
             }
             "es3" => ("true or false", value.as_bool().map(|on| options.es3 = on)),
+            "helpers" => {
+                (r#""import" or "inline""#, choice(value, "import", "inline").map(|on| options.inlines_helpers = on))
+            }
+            "runtime" => (r#""full" or "minimal""#, choice(value, "full", "minimal").map(|on| options.is_minimal = on)),
             _ => {
-                let known = "replaces, errorClasses, invalid, uncompiled, es3";
+                let known = "replaces, errorClasses, invalid, uncompiled, es3, helpers, runtime";
                 problems.push(format!(r#"Unknown Classwright option "{name}"; the options are {known}"#));
                 continue;
             }

@@ -1,6 +1,8 @@
 // Calls of the runtime's helpers for class syntax, which runtime/src/errors/class-syntax.ts describes.
-import type { NodePath, types as t } from '@babel/core';
-import { importHelper } from '../helper-import';
+import type { BabelFile, types as t } from '@babel/core';
+import { HelperImports } from '../helper-import';
+import type { Options } from '../options';
+import { HELPERS } from '../recognise';
 import type { Types } from '../syntax';
 
 export const HELPER_NAMES = {
@@ -13,18 +15,11 @@ export const HELPER_NAMES = {
 export type CallHelper = (helper: keyof typeof HELPER_NAMES, ...args: t.Expression[]) => t.CallExpression;
 
 /** `finish` imports the helpers that were called. */
-export function helperCalls(t: Types, program: NodePath<t.Program>): { call: CallHelper; finish(): void } {
-  const locals = new Map<string, string>();
+export function helperCalls(t: Types, file: BabelFile, options: Options): { call: CallHelper; finish(): void } {
+  const imports = new HelperImports(t, file, options.replaces);
   return {
-    call(helper, ...args) {
-      const name = HELPER_NAMES[helper];
-      const local = locals.get(name) ?? program.scope.generateUid(name.replace(/V\d+$/, ''));
-      locals.set(name, local);
-      return t.callExpression(t.identifier(local), args);
-    },
-    finish() {
-      for (const [name, local] of [...locals].reverse()) importHelper(t, program, name, local);
-      program.scope.crawl();
-    },
+    call: (helper, ...args) =>
+      t.callExpression(imports.reference(HELPERS, HELPER_NAMES[helper], file.path.scope), args),
+    finish: () => imports.finish(),
   };
 }

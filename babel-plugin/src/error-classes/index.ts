@@ -1,5 +1,6 @@
 // Repairs `class X extends Error`.
 import type { BabelFile, types as t } from '@babel/core';
+import type { Options } from '../options';
 import type { Types } from '../syntax';
 import { afterSuper } from './constructor';
 import { fieldCalls, removeBareFields } from './fields';
@@ -27,7 +28,7 @@ function stripsBareFields({ opts }: BabelFile, babelVersion: string): boolean {
   );
 }
 
-export function repairErrorClasses(t: Types, file: BabelFile, babelVersion: string): void {
+export function repairErrorClasses(t: Types, file: BabelFile, options: Options, babelVersion: string): void {
   if (!mayHaveErrorClass(file.code)) return;
   // Every question is asked before the tree changes.
   const recogniser = new Recogniser();
@@ -36,7 +37,7 @@ export function repairErrorClasses(t: Types, file: BabelFile, babelVersion: stri
     .map((path) => ({ path, names: namesOf(path), isCertain: recogniser.isCertain(path) }));
   if (!repairs.length) return;
 
-  const { call, finish } = helperCalls(t, file.path);
+  const { call, finish } = helperCalls(t, file, options);
   const hasBareFields = !stripsBareFields(file, babelVersion);
   for (const { path, names, isCertain } of repairs) {
     const { node } = path;

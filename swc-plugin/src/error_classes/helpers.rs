@@ -1,14 +1,13 @@
 //! Calls of the runtime's helpers for class syntax, which runtime/src/errors/class-syntax.ts describes.
 
-use std::collections::BTreeMap;
-
+use swc_core::common::DUMMY_SP;
 use swc_core::common::source_map::PURE_SP;
-use swc_core::common::{DUMMY_SP, Mark};
 use swc_core::ecma::ast::*;
 
 use crate::build;
-use crate::helper_import::import_helper;
-use crate::links::fresh_scope;
+use crate::helper_import::HelperImports;
+use crate::names::Names;
+use crate::recognise::HELPERS;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Helper {
@@ -29,25 +28,14 @@ impl Helper {
     }
 }
 
-#[derive(Default)]
-pub struct Helpers {
-    locals: BTreeMap<Helper, Ident>,
+pub struct Helpers<'a> {
+    pub imports: HelperImports<'a>,
+    pub names: Names,
 }
 
-impl Helpers {
+impl Helpers<'_> {
     pub fn call(&mut self, helper: Helper, args: impl IntoIterator<Item = Expr>) -> Expr {
-        let local = self.locals.entry(helper).or_insert_with(|| {
-            let name = format!("_{}", helper.name().trim_end_matches("V1"));
-            Ident::new(name.into(), DUMMY_SP, fresh_scope())
-        });
-        build::call(local.clone(), args)
-    }
-
-    /// Imports the helpers that were called.
-    pub fn import(self, program: &mut Program, unresolved: Mark) {
-        for (helper, local) in self.locals.into_iter().rev() {
-            import_helper(program, unresolved, helper.name(), local);
-        }
+        build::call(self.imports.reference(HELPERS, helper.name(), DUMMY_SP, &mut self.names), args)
     }
 }
 

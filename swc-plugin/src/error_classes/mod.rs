@@ -10,8 +10,6 @@ mod survey;
 
 use std::collections::HashMap;
 
-use swc_core::common::Mark;
-use swc_core::common::comments::Comments;
 use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
@@ -22,14 +20,17 @@ use self::recognise::Repair;
 pub use self::recognise::may_have_error_class;
 use self::survey::{ClassKey, key_of};
 use crate::build;
+use crate::file::File;
+use crate::helper_import::HelperImports;
+use crate::survey::Bindings;
 
-struct Repairing {
+struct Repairing<'a> {
     repairs: HashMap<ClassKey, Repair>,
     naming: Naming,
-    helpers: Helpers,
+    helpers: Helpers<'a>,
 }
 
-impl VisitMut for Repairing {
+impl VisitMut for Repairing<'_> {
     fn visit_mut_class(&mut self, class: &mut Class) {
         class.visit_mut_children_with(self);
         let Some(Repair { mut names, is_certain }) = self.repairs.remove(&key_of(class)) else { return };
@@ -66,14 +67,16 @@ impl VisitMut for Repairing {
 }
 
 /// Reports whether the program changed.
-pub fn repair_error_classes(program: &mut Program, unresolved: Mark, comments: &dyn Comments) -> bool {
+pub fn repair_error_classes(program: &mut Program, file: &File) -> bool {
     // Every question is asked before the tree changes.
-    let repairs = recognise::find_repairs(program, unresolved, comments);
+    let repairs = recognise::find_repairs(program, file.unresolved, file.comments);
     if repairs.is_empty() {
         return false;
     }
-    let mut repairing = Repairing { repairs, naming: Naming::default(), helpers: Helpers::default() };
+    let names = crate::names::Names::new(Bindings::of(program).underscored);
+    let helpers = Helpers { imports: HelperImports::new(program, file), names };
+    let mut repairing = Repairing { repairs, naming: Naming::default(), helpers };
     program.visit_mut_with(&mut repairing);
-    repairing.helpers.import(program, unresolved);
+    repairing.helpers.imports.finish(program);
     true
 }

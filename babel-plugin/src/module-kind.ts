@@ -1,0 +1,36 @@
+// Whether a file takes `import` or `require`. Babel parses every file as a module by default, so `sourceType` does not tell.
+import type { BabelFile, types as t } from '@babel/core';
+
+/** `unknown` is a file that shows neither kind, or that asks which it is, as UMD does. It may run as a plain script. */
+export type ModuleKind = 'module' | 'commonjs' | 'unknown';
+
+const COMMON_JS_NAMES = ['require', 'module', 'exports'];
+
+function isModuleSyntax(node: t.Statement): boolean {
+  if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';
+  return /^Export(Named|Default|All)Declaration$/.test(node.type);
+}
+
+function probesForCommonJs({ path }: BabelFile): boolean {
+  let found = false;
+  path.traverse({
+    UnaryExpression({ node: { operator, argument }, scope }) {
+      if (operator !== 'typeof' || argument.type !== 'Identifier') return;
+      found ||= COMMON_JS_NAMES.includes(argument.name) && !scope.getBinding(argument.name);
+    },
+  });
+  return found;
+}
+
+export function moduleKindOf(file: BabelFile): ModuleKind {
+  const { node, scope } = file.path;
+  const filename = file.opts.filename ?? '';
+  const has = (type: t.Node['type']): boolean => node.body.some((statement) => statement.type === type);
+
+  if (has('TSExportAssignment')) return 'commonjs';
+  // Such syntax in a .cts file is for a later step to convert, and that step converts an added import too.
+  if (node.body.some(isModuleSyntax)) return 'module';
+  if (/\.m[jt]s$/.test(filename)) return node.sourceType === 'module' ? 'module' : 'unknown';
+  if (/\.c[jt]s$/.test(filename) || has('TSImportEqualsDeclaration')) return 'commonjs';
+  return COMMON_JS_NAMES.some((name) => scope.hasGlobal(name)) && !probesForCommonJs(file) ? 'commonjs' : 'unknown';
+}
