@@ -72,9 +72,16 @@ export declare function checked<Args extends unknown[], Result, This = Record<st
   method: (this: This, ...args: Args) => Result,
 ): (...args: Args) => Result;
 
-/** How `'static serialize'` stores a field: under another key, not at all, or converted. */
+/** What `fromPlain` revives in a field: `Date` or a class, or a list of one for an array of them. */
+export type FieldType = Revivable | readonly FieldType[];
+
+/** How `'static serialize'` stores a field: under another key or its own, not at all, as a type, or converted. */
 export type FieldFormat<Value = unknown, Stored = unknown> =
-  string | false | null | { key?: string; serialize?(value: Value): Stored; deserialize?(stored: Stored): Value };
+  | string
+  | boolean
+  | null
+  | FieldType
+  | { key?: string; type?: FieldType; serialize?(value: Value): Stored; deserialize?(stored: Stored): Value };
 
 /** Writes a value as JSON text from which `parse` revives instances, dates and errors. */
 export declare function stringify(value: unknown): string;
@@ -86,3 +93,39 @@ export declare function parse(
   text: string,
   classes?: readonly Revivable[] | { readonly [name: string]: Revivable },
 ): unknown;
+
+/** What JSON can hold. */
+export type Plain = string | number | boolean | null | Plain[] | PlainObject;
+
+export interface PlainObject {
+  [key: string]: Plain;
+}
+
+/** An instance gives an object, unless its `toJSON` gives something else. `'static serialize'` may rename its keys. */
+type PlainOf<Value> = Value extends readonly (infer Item)[]
+  ? PlainOf<Item>[]
+  : Value extends { toJSON(...args: never): infer Json }
+    ? Json extends string | number | boolean | null
+      ? Json
+      : Json extends readonly unknown[]
+        ? Plain[]
+        : PlainObject
+    : Value extends object
+      ? PlainObject
+      : Plain;
+
+/** An instance as the ordinary, untagged JSON data of any API. */
+export declare function toPlain<Value>(value: Value): PlainOf<Value>;
+
+type Revived<Type> = Type extends readonly (infer Item)[]
+  ? Revived<Item>[]
+  : Type extends abstract new (
+        ...args: never
+      ) => infer Instance
+    ? Instance
+    : Type extends { prototype: infer Instance }
+      ? Instance
+      : never;
+
+/** Makes an instance, or with `[Class]` an array of them, from ordinary data or its JSON text. No constructor runs. */
+export declare function fromPlain<Type extends FieldType>(type: Type, dataOrJsonText: unknown): Revived<Type>;

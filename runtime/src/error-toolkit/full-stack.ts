@@ -1,6 +1,6 @@
+import { isError, MAX_DEPTH, newMemory, read, textOf } from '../codec/inspect';
 import { type Bag, isArray, isObject } from '../engine';
 import { unwrap } from '../language/shape';
-import { isError, MAX_DEPTH, newMemory, read, textOf } from './inspect';
 
 interface Entry {
   value: unknown;

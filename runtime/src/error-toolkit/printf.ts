@@ -1,5 +1,5 @@
+import { isError, textOf } from '../codec/inspect';
 import { type Bag, each, isObject } from '../engine';
-import { isError, textOf } from './inspect';
 
 function plain(value: unknown): string {
   if (value === 0 && 1 / value < 0) return '-0';

@@ -1,5 +1,5 @@
-import { type Refusal, refusal } from '../refusals/refuse';
-import { type Path, pathText } from './path';
+import { type Path, pathText, refusalAt, stepsTo } from '../codec/path';
+import { refusal } from '../refusals/refuse';
 import rejections from './rejections.json';
 
 type Code = keyof typeof rejections;
@@ -10,11 +10,7 @@ export function refuse(code: Code, ...details: unknown[]): never {
 
 /** An error about a place in the data, which is the text's `{0}` and the error's `path`. */
 export function errorAt(code: Code, path: Path, details: unknown[]): Error {
-  const text = pathText(path);
-  const shown = text.length > 200 ? `${text.slice(0, 100)} ... ${text.slice(-50)}` : text || 'the root';
-  const error = refusal(rejections, code, [shown as unknown].concat(details));
-  (error as Refusal & { path: string }).path = text;
-  return error;
+  return refusalAt(rejections, code, pathText(stepsTo(path)), details);
 }
 
 export function refuseAt(code: Code, path: Path, ...details: unknown[]): never {

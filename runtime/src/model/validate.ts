@@ -1,3 +1,5 @@
+import { type Memory, newMemory } from '../codec/inspect';
+import { descend, type Path, pathText, stepsTo } from '../codec/path';
 import {
   type Bag,
   type Constructor,
@@ -13,12 +15,10 @@ import {
 } from '../engine';
 import { INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store, type Table } from '../engine/table';
-import { type Memory, newMemory } from '../error-toolkit/inspect';
 import type { Contract } from '../language/model';
 import { isA, isInterface, isTrait } from '../language/reflection';
 import { unwrap } from '../language/shape';
 import { show } from '../reject';
-import { descend, type Path, pathText } from './path';
 import { publicKeys } from './public-keys';
 import { checkDepth, refuse, refuseAt } from './refuse';
 import { hasType, isKeyed, isStandardSchema, isType, kindOf, TYPE_NAMES, withArticle } from './rule-kinds';
@@ -209,7 +209,7 @@ export function problemsOf(value: unknown, keyRule: KeyRule, name: string): Prob
 
 export function published(problems: Problem[]): { path: string; message: string }[] {
   const list: { path: string; message: string }[] = [];
-  each(problems, (problem) => list.push({ path: pathText(problem.path), message: problem.message }));
+  each(problems, (problem) => list.push({ path: pathText(stepsTo(problem.path)), message: problem.message }));
   return list;
 }
 

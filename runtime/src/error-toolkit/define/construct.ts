@@ -1,4 +1,6 @@
 // The `__construct` of a class from `defineError`.
+
+import { SETTINGS } from '../../codec/keys';
 import {
   type Bag,
   each,
@@ -16,7 +18,6 @@ import { conceal, discard } from '../../engine/objects';
 import { copyDefault } from '../../language/copy';
 import { unwrap } from '../../language/shape';
 import { POSITIONS, releasePosition } from '../../stack/position';
-import { SETTINGS } from '../keys';
 import { settle, traceOf } from './live';
 import type { Settings } from './settings';
 

@@ -1,3 +1,4 @@
+import { FULL_NAME, SETTINGS, TEMPLATE } from '../../codec/keys';
 import {
   type Bag,
   type Constructor,
@@ -17,7 +18,6 @@ import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIR
 import type { Lowered } from '../../language/model';
 import { findMember, findStatic, shapeOf } from '../../language/shape';
 import { newPlan } from '../../language/stages';
-import { FULL_NAME, SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
 import { serializeError } from '../serialize/serialize';
 import { forwardToBase, makeConstruct } from './construct';

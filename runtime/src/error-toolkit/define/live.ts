@@ -1,11 +1,12 @@
 // A `message` and a `stack` that follow the error's fields.
+
+import { read } from '../../codec/inspect';
+import { SETTINGS, TEMPLATE } from '../../codec/keys';
 import { type Bag, create, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
 import { LIVE } from '../../engine/keys';
 import { conceal, discard } from '../../engine/objects';
 import { unwrap } from '../../language/shape';
 import { afterHeader, headerOf } from '../../stack/header';
-import { read } from '../inspect';
-import { SETTINGS, TEMPLATE } from '../keys';
 import { refuse } from '../misuse';
 import { isTemplate, type Settings } from './settings';
 import { asText, expandedText, messageFor, notesFor, showsGiven } from './text';

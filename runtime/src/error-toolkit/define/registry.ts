@@ -1,6 +1,7 @@
 // Dotted names. They identify a class even when a package is loaded twice.
+
+import { FULL_NAME } from '../../codec/keys';
 import { type Bag, type Constructor, getPrototype, hasOwn, isObject } from '../../engine';
-import { FULL_NAME } from '../keys';
 
 const classes: Record<string, Constructor> = {};
 

@@ -1,7 +1,8 @@
 // Checks the options of `defineError`, and merges them with those of the parent.
+
+import { isErrorClass } from '../../codec/inspect';
+import { SETTINGS } from '../../codec/keys';
 import { type Bag, type Constructor, each, type Fn, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
-import { isErrorClass } from '../inspect';
-import { SETTINGS } from '../keys';
 import { refuse } from '../misuse';
 
 /** Text with `%s` for the field's value, or a function of the value and the error. */

@@ -1,7 +1,8 @@
 // Writes a message and the lines under the header. Each template is read once, so what is put into it stays text.
+
+import { textOf } from '../../codec/inspect';
+import { SETTINGS, TEMPLATE } from '../../codec/keys';
 import { type Bag, each, isFunction, keysOf } from '../../engine';
-import { textOf } from '../inspect';
-import { SETTINGS, TEMPLATE } from '../keys';
 import type { Notes, Settings } from './settings';
 
 export function asText(value: unknown): string {

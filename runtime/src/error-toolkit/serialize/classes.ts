@@ -1,4 +1,7 @@
 // The name under which an error's class is stored, and the class that a stored name may become.
+
+import { isErrorClass, read } from '../../codec/inspect';
+import { LOST_CLASS } from '../../codec/keys';
 import {
   type Bag,
   type Constructor,
@@ -11,8 +14,6 @@ import {
   keysOf,
 } from '../../engine';
 import { fullNameOf, getError } from '../define/registry';
-import { isErrorClass, read } from '../inspect';
-import { LOST_CLASS } from '../keys';
 import { refuse } from '../misuse';
 
 /** The name that this very prototype gives. One that it states outlives minifying, and its function's may not. */

@@ -1,7 +1,7 @@
+import { isError, type Memory, newMemory } from '../../codec/inspect';
+import { LOST_CLASS } from '../../codec/keys';
 import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject } from '../../engine';
 import { conceal } from '../../engine/objects';
-import { isError, type Memory, newMemory } from '../inspect';
-import { LOST_CLASS } from '../keys';
 import { refuse } from '../misuse';
 import { classFinder, type FindClass } from './classes';
 import { defineData, descend, FORMAT_VERSION, type Path, showPath, unescapeKey } from './format';

@@ -1,6 +1,7 @@
 // The serialized form of an error, which docs/errors.md describes. Stored data outlives any release.
+
+import { MAX_DEPTH } from '../../codec/inspect';
 import { type Bag, hasDescriptors } from '../../engine';
-import { MAX_DEPTH } from '../inspect';
 import { refuse } from '../misuse';
 
 export const FORMAT_VERSION = 1;

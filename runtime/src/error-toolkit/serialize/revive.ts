@@ -1,4 +1,7 @@
 // Rebuilds one error from its serialized form, without its constructor.
+
+import { read, textOf } from '../../codec/inspect';
+import { SETTINGS, TEMPLATE } from '../../codec/keys';
 import {
   type Bag,
   type Constructor,
@@ -14,8 +17,6 @@ import { conceal, reparent } from '../../engine/objects';
 import { shapeOf } from '../../language/shape';
 import { withoutStack } from '../../stack/capture';
 import { makeLive } from '../define/live';
-import { read, textOf } from '../inspect';
-import { SETTINGS, TEMPLATE } from '../keys';
 import { defineData } from './format';
 
 /** A real error of the class, with its fields' defaults. */

@@ -1,8 +1,8 @@
+import { isError, type Memory, newMemory, read, textOf, unreadable } from '../../codec/inspect';
+import { TEMPLATE } from '../../codec/keys';
 import { type Bag, each, hasDescriptors, hasOwn, isArray, isFunction, isObject, tagOf } from '../../engine';
 import { unwrap } from '../../language/shape';
 import type { Trace } from '../define/live';
-import { isError, type Memory, newMemory, read, textOf, unreadable } from '../inspect';
-import { TEMPLATE } from '../keys';
 import { classNameOf } from './classes';
 import { descend, escapeKey, FORMAT_VERSION, keysTo, type Path, UNLISTED } from './format';
 

@@ -1,7 +1,8 @@
 // Reads `'static serialize'`.
+
+import type { Memory } from '../../codec/inspect';
 import { type Bag, type Constructor, each, type Fn, isFunction, keysOf } from '../../engine';
 import { lookUp, newTable, store, type Table } from '../../engine/table';
-import type { Memory } from '../../error-toolkit/inspect';
 import { refuse } from '../refuse';
 import { hasType } from '../rule-kinds';
 import { declaredStatics } from '../statics';

@@ -1,18 +1,18 @@
+import { type Memory, newMemory, textOf } from '../../codec/inspect';
+import { readJson } from '../../codec/json';
+import { descend, type Path } from '../../codec/path';
 import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
 import { conceal } from '../../engine/objects';
 import { lookUp, newTable, store, type Table } from '../../engine/table';
-import { type Memory, newMemory, textOf } from '../../error-toolkit/inspect';
 import { builtIn } from '../../error-toolkit/serialize/classes';
 import { defineData, UNLISTED, unescapeKey } from '../../error-toolkit/serialize/format';
 import { blankError, finishError } from '../../error-toolkit/serialize/revive';
 import { isErrorPrototype } from '../../language/foreign-base';
 import { isInterface, isTrait } from '../../language/reflection';
-import { descend, type Path } from '../path';
 import { checkDepth, refuse, refuseAt } from '../refuse';
 import { hasType, kindOf } from '../rule-kinds';
 import { type FieldFormats, formatsOf } from './field-formats';
 import { FORMAT_VERSION, storedName } from './format';
-import { readJson } from './json';
 import { blankInstance, seal, setField } from './revive';
 
 interface Reading {

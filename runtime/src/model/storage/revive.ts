@@ -1,15 +1,16 @@
 // Makes an instance for stored fields, without running its constructor.
+
+import { textOf } from '../../codec/inspect';
+import type { Path } from '../../codec/path';
 import { type Bag, type Constructor, create, each, hasOwn, hasSymbols, hide, isFunction } from '../../engine';
 import { SEALED } from '../../engine/keys';
 import { lookUp } from '../../engine/table';
-import { textOf } from '../../error-toolkit/inspect';
 import { defineData } from '../../error-toolkit/serialize/format';
 import { extensionsOf, findProperty } from '../../extend/present';
 import { hasPrivateFields } from '../../language/copy';
 import { FIELD, READONLY } from '../../language/flags';
 import { constructBase } from '../../language/foreign-base';
 import { shapeOf } from '../../language/shape';
-import type { Path } from '../path';
 import { isHidden, isRecordKey } from '../public-keys';
 import { refuseAt } from '../refuse';
 import { ownShape } from '../statics';

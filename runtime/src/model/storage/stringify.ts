@@ -1,3 +1,6 @@
+import { isError, type Memory, newMemory } from '../../codec/inspect';
+import { writeJson } from '../../codec/json';
+import { descend, type Path } from '../../codec/path';
 import {
   type Bag,
   type Constructor,
@@ -11,18 +14,15 @@ import {
   tagOf,
 } from '../../engine';
 import { lookUp, newTable, store, type Table } from '../../engine/table';
-import { isError, type Memory, newMemory } from '../../error-toolkit/inspect';
 import { escapeKey } from '../../error-toolkit/serialize/format';
 import { errorRecord, tagged, writePrimitive } from '../../error-toolkit/serialize/serialize';
 import { shapeOf, unwrap } from '../../language/shape';
-import { descend, type Path } from '../path';
 import { isPublicData, publicKeys } from '../public-keys';
 import { checkDepth, refuseAt } from '../refuse';
 import { hasType } from '../rule-kinds';
 import { classOf, parentClass } from '../statics';
 import { type FieldFormats, formatsOf } from './field-formats';
 import { FORMAT_VERSION, storedName } from './format';
-import { writeJson } from './json';
 
 /** Where an object's data went. It moves to the shared list when the object turns up again. */
 interface Written {

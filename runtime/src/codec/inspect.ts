@@ -1,5 +1,16 @@
 // Looks at values that may be hostile: from another realm, behind a Proxy, or with getters that throw.
-import { type Bag, hasProxy, isFunction, isObject, type Key, tagOf } from '../engine';
+import {
+  type Bag,
+  getPrototype,
+  hasDescriptors,
+  hasOwn,
+  hasProxy,
+  isArray,
+  isFunction,
+  isObject,
+  type Key,
+  tagOf,
+} from '../engine';
 
 /** How far causes, aggregated errors and data may nest. */
 export const MAX_DEPTH = 500;
@@ -17,6 +28,29 @@ export function isErrorClass(value: unknown): boolean {
   const prototype = value.prototype as Bag;
   // The types of another realm are known by what they hold.
   return (value as unknown) === Error || prototype instanceof Error || ('name' in prototype && 'message' in prototype);
+}
+
+/** Whether the value is an object, and neither a function nor an array. */
+export function isRecord(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null && !isArray(value);
+}
+
+/** Whether the object is what a literal makes, in any realm, or has no prototype. */
+export function isPlain(object: Bag): boolean {
+  if (!hasDescriptors)
+    return tagOf(object) === 'Object' && (object.constructor === Object || hasOwn(object, 'constructor'));
+  const prototype = getPrototype(object);
+  if (!prototype || prototype === (Object.prototype as unknown)) return true;
+  return !getPrototype(prototype) && hasOwn(prototype, 'hasOwnProperty');
+}
+
+/** Names what a value is. It never quotes the value, which may be a secret. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === 'number' && !(value >= -Infinity)) return 'NaN';
+  if (tagOf(value) === 'Date') return Number(value) >= -Infinity ? 'a date' : 'an invalid date';
+  if (typeof value === 'object') return isArray(value) ? 'an array' : 'an object';
+  return `a ${typeof value}`;
 }
 
 export function textOf(value: unknown): string {

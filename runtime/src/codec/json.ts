@@ -1,6 +1,6 @@
 // JSON, with a stand-in for the engines that have none.
-import { type Bag, each, hasOwn, isArray, isObject } from '../../engine';
-import { defineData } from '../../error-toolkit/serialize/format';
+import { type Bag, each, hasOwn, isArray, isObject } from '../engine';
+import { defineData } from './data-keys';
 
 function hasJson(): boolean {
   return typeof JSON !== 'undefined';
