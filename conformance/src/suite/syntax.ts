@@ -31,11 +31,12 @@ const helperBindings = [
 /** How many definitions a plugin lowered: each uses `compiled` from 'classwright/helpers', under whatever name. */
 export function countLowered(output: string): number {
   const local = helperBindings.map((binding) => binding.exec(output)?.[1]).find(Boolean);
-  if (!local) return 0;
+  const inPlace = output.match(/require\(["']classwright\/helpers["']\)\.compiled\(/g)?.length ?? 0;
+  if (!local) return inPlace;
   let mentions = 0;
   for (const token of acorn.tokenizer(output, { ecmaVersion: 'latest' })) {
     if (token.type === acorn.tokTypes.name && output.slice(token.start, token.end) === local) mentions++;
   }
   // One of them is the import.
-  return mentions - 1;
+  return mentions - 1 + inPlace;
 }
