@@ -26,9 +26,9 @@ type CallArguments<Args, Fields> = Args extends AnyFunction
   ? ArgumentsOf<Args>
   : Args extends readonly string[]
     ? Positions<Args, Fields> extends infer Given extends unknown[]
-      ? [...Given, Values<Fields>?]
+      ? [...Given, (Values<Fields> | Error)?]
       : never
-    : [message?: string, values?: Values<Fields>] | [values: WholeCall<Fields>];
+    : [message?: string, valuesOrCause?: Values<Fields> | Error] | [values: WholeCall<Fields>];
 
 /** The values that the option `args` sets, whether or not `fields` declares them. */
 type SetBy<Args> = Args extends readonly (infer Name extends string)[]

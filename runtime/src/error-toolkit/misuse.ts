@@ -2,11 +2,6 @@
 import { isFunction, isObject } from '../engine';
 
 const MISUSES = {
-  BAD_ERROR_NAME: "defineError expects a name such as 'NotFound' or 'shop.NotFound', not {0}",
-  BAD_ERROR_OPTION: "Option '{1}' of {0} must be {2}",
-  UNKNOWN_ERROR_OPTION: "Unknown option '{1}' of {0}; the options are {2}",
-  BAD_ERROR_FIELD: "Field '{1}' of {0} must be a name, or 'readonly' and a name, other than constructor and template",
-  BAD_ERROR_TEMPLATE: 'The template of {0} must be a string or a function, not {1}',
   BAD_ERROR_DATA: 'deserializeError expects what serializeError gave, but found {1} at {0}',
   BAD_ERROR_CLASSES: 'deserializeError expects a list of error classes, or an object of them by name, but found {0}',
   NEWER_ERROR_DATA: 'The error was serialized in format {0}, and this runtime reads up to {1}; upgrade classwright',

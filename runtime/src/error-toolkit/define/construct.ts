@@ -1,8 +1,11 @@
 // The `__construct` of a class from `defineError`.
 
+import { unwrap } from '../../codec/class-records';
+import { isError, read } from '../../codec/inspect';
 import { SETTINGS } from '../../codec/keys';
 import {
   type Bag,
+  create,
   each,
   type Fn,
   getPrototype,
@@ -16,7 +19,6 @@ import {
 } from '../../engine';
 import { conceal, discard } from '../../engine/objects';
 import { copyDefault } from '../../language/copy';
-import { unwrap } from '../../language/shape';
 import { POSITIONS, releasePosition } from '../../stack/position';
 import { settle, traceOf } from './live';
 import type { Settings } from './settings';
@@ -35,10 +37,16 @@ function isPlainObject(value: unknown): value is Bag {
   return !prototype || hasOwn(prototype, 'isPrototypeOf');
 }
 
+/** The argument after the message or the named ones: an object of values, or an error that is the cause. */
+function valuesOf(argument: unknown): Bag | undefined {
+  if (isError(argument)) return { cause: unwrap(argument) };
+  return isObject(argument) ? argument : undefined;
+}
+
 function namedValues(names: string[], args: ArrayLike<unknown>): Bag {
   const values: Bag = {};
-  const rest = args[names.length];
-  if (isObject(rest)) for (const key in rest) if (hasOwn(rest, key) && key !== '__proto__') values[key] = rest[key];
+  const rest = valuesOf(args[names.length]);
+  if (rest) for (const key in rest) if (hasOwn(rest, key) && key !== '__proto__') values[key] = rest[key];
   for (let at = 0; at < names.length; at++) if (args[at] !== undefined) values[names[at]] = args[at];
   return values;
 }
@@ -46,25 +54,35 @@ function namedValues(names: string[], args: ArrayLike<unknown>): Bag {
 function readCall(settings: Settings, args: ArrayLike<unknown>): Call {
   const reader = settings.args || (settings.isAggregate && isArray(args[0]) ? AGGREGATE_ARGS : undefined);
   if (!reader && !(args.length === 1 && isPlainObject(args[0]))) {
-    const options = isObject(args[1]) ? args[1] : undefined;
-    return { message: args[0] === undefined ? options?.message : args[0], values: options };
+    const message = args[0] === undefined && isObject(args[1]) ? args[1].message : args[0];
+    return { message, values: valuesOf(args[1]) };
   }
-  const read = isArray(reader) ? namedValues(reader, args) : reader ? reader.apply(undefined, args as []) : args[0];
-  return isObject(read) ? { message: read.message, values: read } : { message: read, values: undefined };
+  const given = isArray(reader) ? namedValues(reader, args) : reader ? reader.apply(undefined, args as []) : args[0];
+  return isObject(given) ? { message: given.message, values: given } : { message: given, values: undefined };
 }
 
 function assign(error: Bag, settings: Settings, key: Key, value: unknown): void {
   if (key === 'message' || (value === undefined && key !== 'cause')) return;
   const isDeclared = hasOwn(settings.defaults, key);
   if (key === 'cause' || (key === 'errors' && !isDeclared)) conceal(error, key, value);
-  else if (isDeclared) error[key] = value;
-  // The values may come from a request, so an undeclared one never replaces what makes the error work.
-  else if (!/^(name|stack|template|__proto__|__trace)$/.test(String(key)) && !isFunction(getInherited(error, key)))
-    error[key] = value;
+  else if (isDeclared || !isReserved(error, key)) error[key] = value;
 }
 
-function getInherited(error: Bag, key: Key): unknown {
-  return hasOwn(error, key) ? undefined : error[key];
+/** The values may come from a request, so an undeclared one never replaces what makes the error work. */
+function isReserved(error: Bag, key: Key): boolean {
+  return (
+    /^(name|stack|template|__proto__|__trace)$/.test(String(key)) ||
+    (!hasOwn(error, key) && isFunction(read(error, key)))
+  );
+}
+
+/** Warns of each name in the option `args` whose argument would be dropped. */
+export function warnOfReservedArgs(owner: string, prototype: object, settings: Settings, args: unknown): void {
+  if (!isArray(args) || typeof console === 'undefined') return;
+  each(args as string[], (name) => {
+    if (!hasOwn(settings.defaults, name) && isReserved(create(prototype), name))
+      console.warn(`Warning: Argument '${name}' of ${owner} is never set, as errors reserve that name; choose another`);
+  });
 }
 
 function setGiven(error: Bag, message: unknown): void {

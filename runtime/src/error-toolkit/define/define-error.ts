@@ -18,16 +18,13 @@ import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIR
 import type { Lowered } from '../../language/model';
 import { findMember, findStatic, shapeOf } from '../../language/shape';
 import { newPlan } from '../../language/stages';
-import { refuse } from '../misuse';
-import { serializeError } from '../serialize/serialize';
-import { forwardToBase, makeConstruct } from './construct';
+import { refuse } from '../../refusals/refuse';
+import { errorToJson } from '../serialize/to-json';
+import { forwardToBase, makeConstruct, warnOfReservedArgs } from './construct';
 import { getTemplate, makeLive, setTemplate } from './live';
+import { REFUSALS } from './refusals';
 import { hasInstance, register } from './registry';
 import { checkOptions, type Field, fieldsOf, type Settings, settingsFor } from './settings';
-
-function toJSON(this: unknown): unknown {
-  return serializeError(this);
-}
 
 /** The class's members, as triples of name, flags and value. */
 function membersFor(parent: Constructor, settings: Settings, fields: Field[], fullName: string | undefined): unknown[] {
@@ -49,7 +46,7 @@ function membersFor(parent: Constructor, settings: Settings, fields: Field[], fu
   const replaces = findMember(shape, '__construct');
   members.push('__construct', PUBLIC | METHOD | COMPILED | (replaces ? OVERRIDE : 0), construct);
   if (!isFunction((parent.prototype as Bag).toJSON))
-    members.push('toJSON', PUBLIC | METHOD | COMPILED | VIRTUAL, toJSON);
+    members.push('toJSON', PUBLIC | METHOD | COMPILED | VIRTUAL, errorToJson);
 
   if (fullName || findStatic(shape, 'fullName')) members.push('fullName', PUBLIC | FIELD | CONST, fullName);
   if (fullName && hasSymbols && Symbol.hasInstance)
@@ -76,7 +73,7 @@ function definitionOf(members: unknown[]): Bag {
 
 export function defineError(name: unknown, given?: unknown): Constructor {
   const words = typeof name === 'string' && /^([^.\s]+\.)*([^.\s][^.\n]*)$/.exec(name);
-  if (!words) refuse('BAD_ERROR_NAME', typeof name === 'string' ? `'${name}'` : name);
+  if (!words) refuse(REFUSALS, 'BAD_ERROR_NAME', typeof name === 'string' ? `'${name}'` : name);
   const owner = words[0];
   const fullName = words[1] ? owner : undefined;
   const options = checkOptions(owner, given);
@@ -88,6 +85,7 @@ export function defineError(name: unknown, given?: unknown): Constructor {
   const type = buildClass(newPlan('concrete', words[2], parent), definition);
 
   const prototype = type.prototype;
+  warnOfReservedArgs(owner, prototype, settings, options.args);
   conceal(prototype, SETTINGS, settings);
   defineAccessor(prototype, 'template', getTemplate, setTemplate);
   if (options.message !== undefined) conceal(prototype, TEMPLATE, options.message);

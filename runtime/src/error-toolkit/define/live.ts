@@ -1,13 +1,14 @@
 // A `message` and a `stack` that follow the error's fields.
 
+import { unwrap } from '../../codec/class-records';
 import { read } from '../../codec/inspect';
 import { SETTINGS, TEMPLATE } from '../../codec/keys';
 import { type Bag, create, defineAccessor, type Fn, hasOwn, isArray } from '../../engine';
 import { LIVE } from '../../engine/keys';
 import { conceal, discard } from '../../engine/objects';
-import { unwrap } from '../../language/shape';
+import { refuse } from '../../refusals/refuse';
 import { afterHeader, headerOf } from '../../stack/header';
-import { refuse } from '../misuse';
+import { REFUSALS } from './refusals';
 import { isTemplate, type Settings } from './settings';
 import { asText, expandedText, messageFor, notesFor, showsGiven } from './text';
 
@@ -135,7 +136,7 @@ export function getTemplate(this: unknown): unknown {
 
 export const setTemplate: Fn = function (template) {
   const error = unwrap(this) as Bag;
-  if (template !== undefined && !isTemplate(template)) refuse('BAD_ERROR_TEMPLATE', error.name, template);
+  if (template !== undefined && !isTemplate(template)) refuse(REFUSALS, 'BAD_ERROR_TEMPLATE', error.name, template);
   if (hasOwn(error, 'constructor')) conceal(error, LIVE, makeLive);
   else if (traceOf(error)) traceOf(error).skipsTemplate = false;
   else {

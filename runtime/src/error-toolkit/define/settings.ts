@@ -1,9 +1,10 @@
 // Checks the options of `defineError`, and merges them with those of the parent.
 
-import { isErrorClass } from '../../codec/inspect';
+import { isErrorClass, isRecord } from '../../codec/inspect';
 import { SETTINGS } from '../../codec/keys';
-import { type Bag, type Constructor, each, type Fn, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
-import { refuse } from '../misuse';
+import { type Bag, type Constructor, each, type Fn, hasOwn, isArray, isFunction, keysOf } from '../../engine';
+import { refuse } from '../../refusals/refuse';
+import { REFUSALS } from './refusals';
 
 /** Text with `%s` for the field's value, or a function of the value and the error. */
 export type Notes = Record<string, string | Fn>;
@@ -35,10 +36,6 @@ export function isTemplate(value: unknown): boolean {
   return typeof value === 'string' || isFunction(value);
 }
 
-function isRecord(value: unknown): value is Bag {
-  return isObject(value) && !isFunction(value) && !isArray(value);
-}
-
 function isNotes(value: unknown): boolean {
   let valid = isRecord(value);
   if (valid) each(keysOf(value as Bag), (key) => (valid &&= isTemplate((value as Bag)[key])));
@@ -66,12 +63,13 @@ function optionRules(): Record<string, [(value: unknown) => boolean, string]> {
 
 export function checkOptions(owner: string, options: unknown): Options {
   if (options === undefined) return {};
-  if (!isRecord(options)) refuse('BAD_ERROR_OPTION', owner, 'options', 'an object, such as { extends: Base }');
+  if (!isRecord(options))
+    refuse(REFUSALS, 'BAD_ERROR_OPTION', owner, 'options', 'an object, such as { extends: Base }');
   const rules = optionRules();
   each(keysOf(options), (key) => {
-    if (!hasOwn(rules, key)) refuse('UNKNOWN_ERROR_OPTION', owner, key, keysOf(rules).join(', '));
+    if (!hasOwn(rules, key)) refuse(REFUSALS, 'UNKNOWN_ERROR_OPTION', owner, key, keysOf(rules).join(', '));
     const rule = rules[key as string];
-    if (options[key] !== undefined && !rule[0](options[key])) refuse('BAD_ERROR_OPTION', owner, key, rule[1]);
+    if (options[key] !== undefined && !rule[0](options[key])) refuse(REFUSALS, 'BAD_ERROR_OPTION', owner, key, rule[1]);
   });
   return options;
 }
@@ -81,7 +79,8 @@ export function fieldsOf(owner: string, options: Options): Field[] {
   const given = options.fields || {};
   each(keysOf(given), (key) => {
     const words = typeof key === 'string' && /^(readonly\s+)?(\S+)$/.exec(key);
-    if (!words || /^(constructor|__construct|template)$/.test(words[2])) refuse('BAD_ERROR_FIELD', owner, key);
+    if (!words || /^(constructor|__construct|template)$/.test(words[2]))
+      refuse(REFUSALS, 'BAD_ERROR_FIELD', owner, key);
     fields.push({ name: words[2], isReadonly: !!words[1], value: given[key] });
   });
   return fields;
