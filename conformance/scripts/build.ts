@@ -23,6 +23,8 @@ const { metafile } = buildSync({
   target: 'node20',
   // A dependency's ES build hands this to createRequire, which takes a path just as well.
   define: { 'import.meta.url': '__filename' },
+  // Its main file loads the others in a way that no bundler can follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   metafile: true,
 });
 chmodSync(join(dist, 'cli.cjs'), 0o755);

@@ -28,10 +28,11 @@ function lanesRight(results: CheckResult[]): string {
 }
 
 async function generate(): Promise<string> {
-  const byFile = groupBy((await checkErrors('.', { cwd })).results, ({ file }) => file);
+  const byFile = groupBy((await checkErrors('.', { cwd, strict: true })).results, ({ file }) => file);
   const resultsOf = (name: string): CheckResult[] => byFile.get(`${name}.mjs`) as CheckResult[];
   const withPlugin = await checkErrors('plain-class.mjs', {
     cwd,
+    strict: true,
     withPlugin: true,
     lanes: ['babel', 'babel-loose', 'swc'],
   });

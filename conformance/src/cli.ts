@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { checkCommand, checkHelp } from './commands/check';
 import { explainCommand, explainHelp } from './commands/explain';
 import { packageRoot } from './paths';
+import { printableLines } from './terminal';
 import { messageOf, UsageError } from './usage-error';
 
 const commands = new Map([
@@ -31,7 +32,7 @@ async function main(): Promise<number> {
 function couldNotRun(error: NodeJS.ErrnoException): number {
   const isExpected =
     error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS') || error.syscall !== undefined;
-  console.error(isExpected ? error.message : error);
+  console.error(isExpected ? printableLines(error.message) : error);
   if (argv.includes('--json')) console.log(JSON.stringify({ ok: false, results: [], error: messageOf(error) }));
   return 2;
 }

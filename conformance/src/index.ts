@@ -8,13 +8,22 @@ import { packageRoot } from './paths';
 const command = join(packageRoot, 'conformance', 'dist', 'cli.cjs');
 
 function toFlags(options: CheckOptions): string[] {
-  const { args = {}, lanes = [], skip = [], engines = [], withPlugin, timeout } = validated(options, 'checkErrors');
+  const {
+    args = {},
+    lanes = [],
+    skip = [],
+    engines = [],
+    withPlugin,
+    strict,
+    timeout,
+  } = validated(options, 'checkErrors');
   return [
     ...Object.entries(args).map(([name, values]) => `--args=${name}=${JSON.stringify(values)}`),
     ...lanes.map((lane) => `--lane=${lane}`),
     ...skip.map((check) => `--skip=${check}`),
     ...engines.map((engine) => `--engine=${engine}`),
-    ...(withPlugin ? ['--with-plugin'] : []),
+    ...(withPlugin === undefined ? [] : [withPlugin ? '--with-plugin' : '--without-plugin']),
+    ...(strict ? ['--strict'] : []),
     ...(timeout === undefined ? [] : [`--timeout=${timeout}`]),
   ];
 }

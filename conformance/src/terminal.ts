@@ -46,8 +46,9 @@ export function indent(text: string, spaces: number): string {
   return text.replace(/^(?=.)/gm, ' '.repeat(spaces));
 }
 
+/** Breaks lines at spaces. A word that is longer than the width keeps a line to itself. */
 export function wrap(text: string, width: number): string {
-  return text.replace(new RegExp(`(.{1,${Math.max(width, 20)}})(?: |$)`, 'g'), '$1\n').trimEnd();
+  return text.replace(new RegExp(`(.{1,${Math.max(width, 20)}}|\\S+)(?: +|\\n|$)`, 'g'), '$1\n').trimEnd();
 }
 
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
@@ -61,4 +62,12 @@ export function printable(text: string, limit = 200): string {
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
   return escaped.length > limit ? `${escaped.slice(0, limit)}…` : escaped;
+}
+
+/** The same for text of several lines, such as a compiler's message with the code that it quotes. */
+export function printableLines(text: string): string {
+  return text
+    .split(/\r?\n/)
+    .map((line) => printable(line.replaceAll('\t', ' '), 1000))
+    .join('\n');
 }

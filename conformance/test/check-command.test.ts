@@ -14,8 +14,8 @@ const column = (results, key) => unique(results.map((result) => result[key]));
 test('exits with 0, and shows the lanes that it skipped with their install command', async () => {
   const { exitCode, stdout } = await classwright(userProject({ 'good.js': good }), ['check', 'good.js']);
   assert.is(exitCode, 0);
-  assert.match(stdout, /Good +(- - +){11}✓ ✓\n/);
-  assert.match(stdout, 'Skipped swc. To install:\n  npm install --save-dev @swc/core');
+  assert.match(stdout, /^✓ Passed: nothing breaks in 1 class, in 2 lanes \(esbuild:modern, esbuild:modern:min\)/);
+  assert.match(stdout, 'npm install --save-dev @babel/core @babel/preset-env @swc/core typescript\n');
   assert.match(stdout, '1 class in 2 lanes: 22 checks passed, 0 failed, 242 skipped');
   assert.not.match(stdout, '\x1b');
 });
@@ -24,7 +24,7 @@ test('exits with 1, explains a failure once, and does not offer a plugin that it
   const cwd = userProject({ 'bare.js': `${bare}\nexport class OtherError extends Error {}` });
   const { exitCode, stdout } = await classwright(cwd, ['check', 'bare.js']);
   assert.is(exitCode, 1);
-  assert.is(stdout.match(/^✗ /gm).length, 1);
+  assert.equal(stdout.match(/^✗ .{10}/gm), ['✗ Failed: 2 ', '✗ The error ']);
   assert.match(stdout, /classes +BareError, OtherError\n.*expected +BareError.*got +Error\n +why .*\n +fix /s);
   assert.not.match(stdout, 'plugin');
 });

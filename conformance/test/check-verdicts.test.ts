@@ -66,7 +66,7 @@ test.before(async () => {
     'faulty.js': `import { Usual } from './correct.js';${faulty}`,
   };
   const args = { Needy: [{ text: 'Gone' }, { cause: 'a reason' }] };
-  ({ results } = await checkErrors('*.js', { cwd: userProject(files, allCompilers), args }));
+  ({ results } = await checkErrors('*.js', { cwd: userProject(files, allCompilers), args, strict: true }));
 });
 
 const having = (wanted) =>
@@ -102,7 +102,7 @@ test('finds each fault, in the lanes that have it', () => {
   assert.equal(failed('Bare', 'tsc:es5'), ['instanceof', 'subclass', 'name', 'stack-header', 'top-frame']);
   assert.equal(failed('ByConstructor', 'swc:modern'), []);
   assert.equal(failed('ByConstructor', 'swc:modern:min'), ['name', 'stack-header', 'members']);
-  assert.equal(failed('Pinned', 'babel:es5'), ['subclass', 'name', 'stack-header']);
+  assert.equal(failed('Pinned', 'babel:es5'), ['subclass']);
   assert.equal(failed('Assigns', 'babel:modern:min'), ['enumerable']);
   assert.equal(failed('Erases', 'tsc:modern'), ['name', 'message', 'stack-header', 'cause', 'enumerable']);
   assert.equal(failed('Imitation', 'swc:modern'), [

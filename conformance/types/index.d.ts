@@ -20,8 +20,10 @@ export interface CheckOptions {
   skip?: readonly CheckName[];
   /** Engines to run on besides Node, such as `['mujs']`, or `['all']` for all that are installed. */
   engines?: readonly string[];
-  /** Puts the Classwright plugins into the Babel and SWC lanes. */
+  /** Puts the Classwright plugins into the Babel and SWC lanes. By default, if the project's configuration has one. */
   withPlugin?: boolean;
+  /** Makes each note a failure. */
+  strict?: boolean;
   /** The seconds that your code may take in one lane. 10 by default. */
   timeout?: number;
   /** The project's folder, against which files, compilers and configuration are found. */
@@ -38,12 +40,19 @@ export interface CheckResult {
   expected: string;
   /** For a skip, the reason. */
   actual: string;
+  /**
+   * Present if the result would be a failure under `strict`, and says why it is none: a matter of style, which passes,
+   * or a fault in a lane that the project does not build, which is skipped.
+   */
+  note?: string;
 }
 
 export interface CheckReport {
   /** No check failed. */
   ok: boolean;
   results: CheckResult[];
+  /** Files of a folder or a glob that could not be run, and show no sign of an error class. Absent if there are none. */
+  unchecked?: { file: string; problem: string }[];
 }
 
 /**

@@ -15,7 +15,17 @@ import type { CheckLane } from './lanes';
 import type { Project } from './project';
 
 /** A lane's compiler refused a file. */
-export class BuildError extends Error {}
+export class BuildError extends Error {
+  constructor(
+    message: string,
+    readonly path: string,
+  ) {
+    super(message);
+  }
+}
+
+/** What a bundler lets a module import, and Node does not. */
+const asset = /\.(css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf)$/;
 
 /** A compiler's message without its colours, and without SWC's account of its own insides. */
 export function compilerMessage(error: unknown): string {
@@ -31,7 +41,10 @@ export class Builder {
   private readonly subclassMaker: Source;
   private readonly minify: Minify;
 
-  constructor(private readonly project: Project) {
+  constructor(
+    private readonly project: Project,
+    private readonly onCompiled: () => void,
+  ) {
     this.minify = minifier(project.toolchain);
     this.subclassMaker = {
       path: join(dirname(project.files[0]), 'classwright-subclass.js'),
@@ -45,7 +58,8 @@ export class Builder {
       resolve: (specifier, kind, importer) => project.resolve(specifier, kind, importer),
       build: (path) => {
         if (path === subclassMaker.path) return this.buildOwn(subclassMaker, lane, withPlugin);
-        if (project.isOwn(path)) return this.buildOwn(project.read(path), lane, withPlugin);
+        if (project.isOwn(path)) return this.buildOwn(this.read(path), lane, withPlugin);
+        if (asset.test(path)) return this.toModule(path, 'module.exports = {};', false);
         return lane.runsOn ? this.buildInstalled(path, lane) : undefined;
       },
     });
@@ -56,21 +70,31 @@ export class Builder {
     ];
   }
 
+  private read(path: string): Source {
+    try {
+      return this.project.read(path);
+    } catch (error) {
+      throw new BuildError(messageOf(error), path);
+    }
+  }
+
   private async buildOwn(source: Source, lane: CheckLane, withPlugin: boolean): Promise<BuiltModule> {
     try {
       const code = await this.compilerFor(lane.compile)(source, lane.syntax, withPlugin && lane.plugin !== undefined);
-      return await this.toModule(source.path, code, lane.minified && lane.syntax);
+      const module = await this.toModule(source.path, code, lane.minified && lane.syntax);
+      this.onCompiled();
+      return module;
     } catch (error) {
       if (error instanceof MissingPackages || error instanceof UsageError) throw error;
-      throw new BuildError(`${shown(source.path)} does not compile:\n${compilerMessage(error)}`);
+      throw new BuildError(`${shown(source.path)} does not compile:\n${compilerMessage(error)}`, source.path);
     }
   }
 
   /** Other engines cannot load packages themselves, so those go into the program, as they are. */
   private buildInstalled(path: string, lane: CheckLane): Promise<BuiltModule> | undefined {
     if (isBuiltin(path) && lane.runsOn?.isNode) return undefined;
-    if (isBuiltin(path)) throw new BuildError(`the code imports ${path}, which only Node has`);
-    const { text } = this.project.read(path);
+    if (isBuiltin(path)) throw new BuildError(`the code imports ${path}, which only Node has`, path);
+    const { text } = this.read(path);
     return this.toModule(path, path.endsWith('.json') ? `module.exports = ${text};` : text, false);
   }
 

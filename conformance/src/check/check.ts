@@ -1,31 +1,34 @@
-import type { CheckName, CheckReport } from '../../types';
-import { unique } from '../collections';
+import type { CheckReport } from '../../types';
+import { groupBy, unique } from '../collections';
 import { laneName, selectLanes } from '../lanes/lane';
-import { findFiles } from './files';
-import { failToConstruct, judge, skip, type Verdict } from './judge';
+import { memoize } from '../memoize';
+import { discover, noLaneCanRun, type SetAside } from './discovery';
+import { findFiles, namedFiles, shown } from './files';
+import { type Finding, findingsOf, isSkipped, lanesThatRan, toResult, withNotes } from './findings';
 import { type CheckLane, checkLanes, referenceLanes } from './lanes';
-import { type Part, runInParts } from './parts';
-import { probeMessage, type Request } from './probe';
+import { findPluginUse, type PluginUse, whyNotBuilt } from './own-build';
+import { type Part, PartRunner } from './parts';
+import { probeMessage } from './probe';
+import { Progress } from './progress';
 import { Project } from './project';
-import { argumentsHint, findSubjects, noLaneCanRun, type Subject } from './reference';
-import { type LaneRun, Runner } from './runner';
+import { type Subject, subjectsOf } from './reference';
+import { Runner } from './runner';
 import type { Settings } from './settings';
 
-/** One check of one class in one lane. */
-export interface Finding extends Verdict {
-  subject: Subject;
-  lane: CheckLane;
-  check: CheckName;
-  /** For a failure that was tried again with our plugin: whether it then passed. */
-  fixedByPlugin?: boolean;
+export interface Unchecked extends SetAside {
+  /** The user named it, or it looks as if it has an error class. Then the check is not complete. */
+  matters: boolean;
 }
 
 export interface Examination {
   subjects: Subject[];
   runs: Map<CheckLane, Part[]>;
   findings: Finding[];
+  unchecked: Unchecked[];
   /** The names in `args` that no class has. */
   unusedArgs: string[];
+  /** Where the project has our plugin, if the lanes took it from there. */
+  pluginUse?: PluginUse;
 }
 
 export interface Hooks {
@@ -34,33 +37,28 @@ export interface Hooks {
   tryPlugin: boolean;
 }
 
-/** Whether a lane's trouble is no fault of the classes. Another engine may lack what the code around them needs. */
-export function isSkipped(lane: CheckLane, run: LaneRun): boolean {
-  return run.stage !== 'ran' && (run.stage !== 'not-loaded' || lane.runsOn !== undefined);
-}
+const signOfErrorClass =
+  /\bextends\s+[\w$.]*(Error|Exception)|(\bclass|\bfunction)\s+[A-Z][\w$]*(Error|Exception)\b|\bdefineError\b|Error\.prototype\b/;
 
-export function lanesThatRan(runs: Map<CheckLane, Part[]>): CheckLane[] {
-  return [...runs].filter(([lane, parts]) => parts.some(({ run }) => !isSkipped(lane, run))).map(([lane]) => lane);
-}
-
-function findingsOf(lane: CheckLane, { run, subjects }: Part, checks: CheckName[]): Finding[] {
-  function verdict(subject: Subject, index: number, check: CheckName): Verdict {
-    if (run.stage !== 'ran' && isSkipped(lane, run)) return skip(run.problem);
-    if (!subject.reference) return skip(argumentsHint(subject));
-    if (run.stage !== 'ran') return failToConstruct(run.problem);
-    const { observations, control, canHideConstructors } = run.findings;
-    const context = {
-      ...subject.reference,
-      control,
-      canHideConstructors,
-      minified: lane.minified,
-      checksName: checks.includes('name'),
-    };
-    return judge(check, observations[index], context);
+function mayHaveErrorClass(project: Project, path: string): boolean {
+  try {
+    return signOfErrorClass.test(project.read(path).text);
+  } catch {
+    return true;
   }
-  return subjects.flatMap((subject, index) =>
-    checks.map((check) => ({ subject, lane, check, ...verdict(subject, index, check) })),
+}
+
+/** Marks each failure with whether the same check passed in a run with the plugin. */
+function markFixed(failures: Finding[], lane: CheckLane, parts: Part[], settings: Settings): void {
+  const tried = parts.filter(({ run }) => !isSkipped(lane, run));
+  const retried = groupBy(
+    tried.flatMap((part) => findingsOf(lane, part, settings.checks)),
+    ({ subject }) => subject,
   );
+  for (const failure of failures) {
+    const again = retried.get(failure.subject)?.find(({ check }) => check === failure.check);
+    if (again) failure.fixedByPlugin = again.status === 'pass';
+  }
 }
 
 export async function examine(
@@ -69,60 +67,77 @@ export async function examine(
   { onProgress, tryPlugin }: Hooks,
 ): Promise<Examination> {
   const project = new Project(findFiles(args));
-  for (const file of project.files) project.read(file);
   const allLanes = checkLanes(project, settings.engines);
   const lanes = selectLanes(allLanes, settings.lanes);
-  const runner = new Runner(project, settings.timeLimitMs);
+  const progress = new Progress(onProgress);
+  const runner = new Runner(project, settings.timeLimitMs, () => progress.fileBuilt());
 
-  onProgress('Finding error classes');
-  const discovery: Request = { paths: project.files, message: probeMessage, args: settings.args };
-  const subjects = await findSubjects(runner, referenceLanes(allLanes), discovery);
+  progress.start('Finding error classes');
+  const asked = { paths: project.files, message: probeMessage, args: settings.args };
+  const discovery = await discover(project, runner, referenceLanes(allLanes), asked);
+  const subjects = subjectsOf(project, discovery);
+  const inParts = new PartRunner(discovery.request, subjects, (request) => runner.run(discovery.lane, request, false));
 
-  async function runAll(some: CheckLane[], withPlugin: boolean, label: string): Promise<Map<CheckLane, Part[]>> {
-    let done = 0;
-    onProgress(`${label}: 0 of ${some.length} lanes`);
+  async function runAll(label: string, some: CheckLane[], hasPlugin: (lane: CheckLane) => boolean) {
+    progress.start(label, some.length);
     const runs = some.map(async (lane) => {
-      const parts = await runInParts(discovery, subjects, (request) => runner.run(lane, request, withPlugin));
-      onProgress(`${label}: ${++done} of ${some.length} lanes`);
+      const parts = await inParts.run((request) => runner.run(lane, request, hasPlugin(lane)));
+      progress.laneDone();
       return [lane, parts] as const;
     });
     return new Map(await Promise.all(runs));
   }
 
-  const runs = await runAll(lanes, settings.withPlugin, 'Checking');
+  const pluginUse = settings.withPlugin === undefined ? findPluginUse(project) : undefined;
+  const plugin = pluginUse ?? settings.withPlugin ?? false;
+  const runs = await runAll('Checking', lanes, ({ compiler }) =>
+    compiler === 'project' && pluginUse?.isCompilerConfig ? false : plugin !== false,
+  );
   if (lanesThatRan(runs).length === 0) throw noLaneCanRun([...runs.values()].flat().map(({ run }) => run));
-  const judgeLane = (lane: CheckLane, parts: Part[]): Finding[] =>
-    parts.flatMap((part) => findingsOf(lane, part, settings.checks));
-  const byLane = new Map([...runs].map(([lane, parts]) => [lane, judgeLane(lane, parts)]));
-  const findings = [...byLane.values()].flat();
 
-  if (tryPlugin && !settings.withPlugin) {
-    const failing = unique(
-      findings.filter(({ status, lane }) => status === 'fail' && lane.plugin).map(({ lane }) => lane),
+  // A lane that the user asked for counts, whatever the project's files say.
+  const notBuilt = memoize(
+    ({ subject, lane }: Finding) =>
+      settings.lanes.some(namesBuild)
+        ? undefined
+        : whyNotBuilt(project, subject.path, lane, lanesThatRan(runs, subject), plugin),
+    ({ subject, lane }) => `${laneName(lane)} ${subject.path}`,
+  );
+  const judged = [...runs].flatMap(([lane, parts]) => parts.flatMap((part) => findingsOf(lane, part, settings.checks)));
+  const findings = settings.strict ? judged : withNotes(judged, notBuilt);
+
+  if (tryPlugin && !plugin) {
+    const failures = groupBy(
+      findings.filter(({ status, lane }) => status === 'fail' && lane.plugin),
+      ({ lane }) => lane,
     );
-    for (const [lane, parts] of await runAll(failing, true, 'Trying the plugin')) {
-      const retried = judgeLane(lane, parts);
-      const untried = new Set(parts.flatMap((part) => (isSkipped(lane, part.run) ? part.subjects : [])));
-      byLane.get(lane)?.forEach((finding, index) => {
-        if (finding.status === 'fail' && !untried.has(finding.subject))
-          finding.fixedByPlugin = retried[index].status === 'pass';
-      });
+    for (const [lane, parts] of await runAll('Trying the plugin', [...failures.keys()], () => true)) {
+      markFixed(failures.get(lane) ?? [], lane, parts, settings);
     }
   }
 
+  const named = namedFiles(args);
+  const unchecked = discovery.setAside.map((file) => ({
+    ...file,
+    matters: named.has(file.path) || mayHaveErrorClass(project, file.path),
+  }));
   const unusedArgs = Object.keys(settings.args).filter((key) => !subjects.some(({ plan }) => plan.argsKey === key));
-  return { subjects, runs, findings, unusedArgs };
+  return { subjects, runs, findings, unchecked, unusedArgs, pluginUse };
 }
 
-export function toReport({ findings }: Examination): CheckReport {
-  const results = findings.map(({ subject, lane, check, status, expected, actual }) => ({
-    file: subject.file,
-    export: subject.name,
-    lane: laneName(lane),
-    check,
-    status,
-    expected,
-    actual,
-  }));
-  return { ok: results.every(({ status }) => status !== 'fail'), results };
+/** `min` and `plain` only narrow the lanes. Any other filter says how the project is built. */
+function namesBuild(filter: string): boolean {
+  return !/^:?(min|plain)$/.test(filter);
+}
+
+/** With `error` if files that matter went unchecked. */
+export function toReport({ findings, unchecked }: Examination): CheckReport & { error?: string } {
+  const results = findings.map(toResult);
+  const problems = unique(unchecked.filter(({ matters }) => matters).map(({ problem }) => problem));
+  return {
+    ok: problems.length === 0 && results.every(({ status }) => status !== 'fail'),
+    results,
+    ...(unchecked.length > 0 && { unchecked: unchecked.map(({ path, problem }) => ({ file: shown(path), problem })) }),
+    ...(problems.length > 0 && { error: problems.join('\n') }),
+  };
 }

@@ -1,5 +1,5 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { unique } from '../collections';
 import type { Source } from '../lanes/compilers/compiler';
@@ -8,7 +8,12 @@ import { messageOf, UsageError } from '../usage-error';
 
 const declarations = /\.d\.[cm]?ts$/;
 /** What a folder holds besides its source. Naming such a file, or matching it with a glob, still checks it. */
-const notSource = ['**/{node_modules,dist,build,coverage,__tests__,__mocks__}/**', '**/*.{test,spec,config,stories}.*'];
+const notSource = [
+  '**/{node_modules,dist,build,coverage,__tests__,__mocks__}/**',
+  '**/*.{test,test-d,spec,bench,config,stories}.*',
+];
+/** The same beside a package.json. Deeper down, these are ordinary names. */
+const notSourceOfPackage = [...notSource, '{test,tests,e2e,bench,benchmarks,examples,scripts}/**'];
 
 /** A path as the user would type it. */
 export function shown(path: string): string {
@@ -30,8 +35,9 @@ function expand(argument: string): string[] {
   }
   if (!stats && !isDynamicPattern(argument)) throw new UsageError(`${argument}: no such file or folder.`);
 
+  const ignore = existsSync(join(argument, 'package.json')) ? notSourceOfPackage : notSource;
   const found = stats
-    ? globSync('**/*', { cwd: resolve(argument), absolute: true, ignore: notSource })
+    ? globSync('**/*', { cwd: resolve(argument), absolute: true, ignore })
     : globSync(argument, { absolute: true, ignore: argument.includes('node_modules') ? [] : ['**/node_modules/**'] });
   const sources = found.filter(isSource).sort();
   if (sources.length === 0)
@@ -39,9 +45,25 @@ function expand(argument: string): string[] {
   return sources;
 }
 
-/** The files that these files, folders and globs stand for. */
+/** The files that these files, folders and globs stand for. One that starts with `!` takes its files away. */
 export function findFiles(args: string[]): string[] {
-  return unique(args.flatMap(expand).map((path) => realpathSync(path)));
+  const filesOf = (some: string[]): string[] => some.flatMap(expand).map((path) => realpathSync(path));
+  const exclusions = args.filter((argument) => argument.startsWith('!') && !existsSync(argument));
+  const excluded = new Set(filesOf(exclusions.map((argument) => argument.slice(1))));
+  const files = filesOf(args.filter((argument) => !exclusions.includes(argument))).filter(
+    (path) => !excluded.has(path),
+  );
+  if (files.length === 0) throw new UsageError(`No file is left once ${exclusions.join(' and ')} is taken away.`);
+  return unique(files);
+}
+
+/** Those that the arguments name one by one. */
+export function namedFiles(args: string[]): Set<string> {
+  return new Set(
+    args
+      .filter((argument) => statSync(argument, { throwIfNoEntry: false })?.isFile())
+      .map((path) => realpathSync(path)),
+  );
 }
 
 function encodingOf(bytes: Buffer): string {

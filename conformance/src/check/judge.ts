@@ -1,6 +1,6 @@
 import type { CheckName, CheckResult } from '../../types';
 import type { Cause } from './causes';
-import { exportName, type Observation, type Plan, probeMessage, type Seen } from './probe';
+import { displayName, type Observation, type Plan, probeMessage, type Seen } from './probe';
 
 export interface Verdict extends Pick<CheckResult, 'status' | 'expected' | 'actual'> {
   /** For a failure, what brought it about. */
@@ -10,6 +10,8 @@ export interface Verdict extends Pick<CheckResult, 'status' | 'expected' | 'actu
 /** A class as the modern, unminified build shows it. What differs between two runs of that is random, and not compared. */
 export interface Reference {
   plan: Plan;
+  /** Declared `abstract`, so that only its subclasses are ever made. */
+  isAbstract: boolean;
   first: Seen;
   second: Seen;
 }
@@ -30,13 +32,25 @@ export const skip = (reason: string): Verdict => ({ status: 'skip', expected: ''
 /** Counters and times change from run to run. */
 const sameButForDigits = (left = '', right = ''): boolean => left.replace(/\d+/g, '0') === right.replace(/\d+/g, '0');
 
-/** The class's own name, unless it chose another. A name that it merely inherits is no choice. */
-function expectedName({ plan, first }: Reference): string {
-  const exported = plan.path.at(-1);
-  const own = [plan.className, exported].filter((name) => name && name !== 'default') as string[];
-  const isChosen = first.name && (own.includes(first.name) || !plan.ancestorNames.includes(first.name));
-  return isChosen ? (first.name as string) : (own[0] ?? first.name ?? 'Error');
+function ownNames({ className, path }: Plan): string[] {
+  return [className, path.at(-1) ?? ''].filter((name) => name !== '' && name !== 'default');
 }
+
+/** The name that the class or a parent chose, or else that of the class. */
+function expectedName({ plan, first }: Reference): string {
+  const own = ownNames(plan);
+  if (first.name && (!plan.inheritsBuiltInName || own.includes(first.name))) return first.name;
+  return own[0] ?? first.name ?? 'Error';
+}
+
+/** Our plugin may give a class its own name in place of a parent's, which is as right. */
+function hasRightName(evidence: Evidence): boolean {
+  const { name } = evidence.seen;
+  return name === expectedName(evidence) || (name !== undefined && name === ownNames(evidence.plan)[0]);
+}
+
+const leavesNameToSubclasses = ({ isAbstract, plan }: Reference): boolean =>
+  isAbstract && plan.inheritsBuiltInName === true;
 
 /** Why a value is not what it is in the reference build. */
 function causeOfChange({ seen, first, minified }: Evidence): Cause {
@@ -48,6 +62,8 @@ function causeOfWrongName(evidence: Evidence): Cause {
   if (evidence.seen.name === undefined) return 'bare-field';
   return evidence.first.name === expectedName(evidence) ? causeOfChange(evidence) : 'unnamed';
 }
+
+const causeOfNoStack = ({ seen }: Evidence): Cause => (seen.isReal ? 'bare-field' : 'imitation');
 
 function causeOfThrow(thrown: string): Cause {
   return /without.*\bnew\b|with 'new'|requires 'new'|'new' operator/.test(thrown) ? 'native-parent' : 'throws';
@@ -62,7 +78,7 @@ function hasHeader({ stackStart = '', message = '' }: Seen, name: string): boole
 const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
   instanceof({ seen, first, plan }) {
     const expected = 'an instance of the class and of each ancestor';
-    const lost = [...(seen.isInstance ? [] : [exportName(plan)]), ...seen.lostAncestors];
+    const lost = [...(seen.isInstance ? [] : [displayName(plan)]), ...seen.lostAncestors];
     if (lost.length === 0) return pass(expected);
     return fail(
       expected,
@@ -75,14 +91,16 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
     const expected = 'an instance of the subclass';
     if (first.subclass.thrown) return skip(`the class refuses subclasses: ${first.subclass.thrown}`);
     if (seen.subclass.keepsIdentity) return pass(expected);
-    if (seen.subclass.thrown) return fail(expected, seen.subclass.thrown, causeOfThrow(seen.subclass.thrown));
-    return fail(expected, 'not an instance of the subclass', seen.isInstance ? 'pinned-prototype' : 'lost-prototype');
+    const actual = seen.subclass.thrown ?? 'not an instance of the subclass';
+    if (!seen.isInstance) return fail(expected, actual, first.isInstance ? 'lost-prototype' : 'other-object');
+    return fail(expected, actual, seen.subclass.thrown ? 'subclass-throws' : 'pinned-prototype');
   },
 
   name(evidence) {
-    const expected = expectedName(evidence);
-    const { name } = evidence.seen;
-    return name === expected ? pass(expected) : fail(expected, String(name), causeOfWrongName(evidence));
+    const name = String(evidence.seen.name);
+    if (hasRightName(evidence)) return pass(name);
+    if (leavesNameToSubclasses(evidence)) return skip('the class is abstract, and leaves the name to its subclasses');
+    return fail(expectedName(evidence), name, causeOfWrongName(evidence));
   },
 
   message(evidence) {
@@ -98,21 +116,31 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
   'stack-header'(evidence) {
     const { seen, control, checksName } = evidence;
     if (!hasHeader(control, 'Error')) return skip("this engine's stacks have no header");
-    const name = checksName ? expectedName(evidence) : String(seen.name);
+    const isNameSettled = !checksName || hasRightName(evidence) || leavesNameToSubclasses(evidence);
+    const name = isNameSettled ? String(seen.name) : expectedName(evidence);
     const expected = seen.message ? `${name}: ${seen.message}` : name;
     if (hasHeader(seen, name)) return pass(expected);
-    if (seen.stackStart === undefined) return fail(expected, 'no stack', seen.isReal ? 'bare-field' : 'imitation');
-    const followsName = hasHeader(seen, String(seen.name));
-    return fail(expected, seen.stackStart.split('\n')[0], followsName ? causeOfWrongName(evidence) : 'stale-header');
+    if (seen.stackStart === undefined) return fail(expected, 'no stack', causeOfNoStack(evidence));
+    if (seen.borrowsStack) return skip('the class takes the stack of the error that it is given');
+    const [header] = seen.stackStart.split('\n');
+    if (hasHeader(seen, String(seen.name))) return fail(expected, header, causeOfWrongName(evidence));
+    // A stack without frames was written by hand.
+    const lostMessage = seen.message && seen.topFrame !== undefined && /^[\w$]+(: ?)?$/.test(header);
+    return fail(expected, header, lostMessage ? 'header-without-message' : 'stale-header');
   },
 
-  'top-frame'({ seen, control, canHideConstructors }) {
+  'top-frame'(evidence) {
+    const { seen, first, control, canHideConstructors } = evidence;
     const expected = 'the caller of new';
     if (!control.startsAtCaller) return skip("this engine's stacks name no caller");
-    if (seen.stackStart === undefined) return fail(expected, 'no stack', seen.isReal ? 'bare-field' : 'imitation');
+    if (seen.stackStart === undefined) return fail(expected, 'no stack', causeOfNoStack(evidence));
     if (seen.startsAtCaller) return pass(expected);
+    if (seen.borrowsStack) return skip('the class takes the stack of the error that it is given');
     if (!canHideConstructors) return skip('this engine has no working Error.captureStackTrace');
-    return fail(expected, seen.topFrame ?? 'no frames', 'constructor-frames');
+    const actual = seen.topFrame ?? 'no frames';
+    if (seen.reachesCaller) return fail(expected, actual, 'constructor-frames');
+    if (!first.reachesCaller) return fail(expected, 'a stack without it', 'own-stack');
+    return fail(expected, actual, seen.isInstance ? 'lost-caller' : 'lost-prototype');
   },
 
   cause({ seen, first, control }) {
@@ -125,8 +153,11 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
       : fail(expected, 'undefined', 'lost-cause');
   },
 
-  'real-error': ({ seen }) =>
-    seen.isReal ? pass('an error object') : fail('an error object', 'an ordinary object', 'imitation'),
+  'real-error'({ seen, plan }) {
+    if (seen.isReal) return pass('an error object');
+    if (plan.isDomException) return skip("this engine's DOMException is no error object");
+    return fail('an error object', 'an ordinary object', 'imitation');
+  },
 
   enumerable({ seen, control }) {
     const expected = 'no enumerable name, message or stack';
@@ -136,10 +167,11 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
     return fail(expected, `enumerable ${seen.enumerable.join(', ')}`, isErased ? 'bare-field' : 'assigned');
   },
 
-  'structured-clone'({ seen, control }) {
+  'structured-clone'({ seen, control, plan }) {
     const expected = 'an error with the message and the stack';
     if (control.cloneProblem) return skip('this engine cannot clone errors');
     if (!seen.cloneProblem) return pass(expected);
+    if (plan.isDomException) return skip('this engine cannot clone a DOMException');
     if (!seen.isReal) return fail(expected, seen.cloneProblem, 'imitation');
     return fail(expected, seen.cloneProblem, seen.stackStart === undefined ? 'bare-field' : 'uncloneable');
   },

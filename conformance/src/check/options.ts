@@ -7,6 +7,7 @@ export interface Options {
   skip?: string[];
   engines?: string[];
   withPlugin?: boolean;
+  strict?: boolean;
   timeout?: number;
 }
 
@@ -23,6 +24,7 @@ const optionRules: Record<keyof Options, [string, (value: unknown) => boolean]> 
   skip: ['an array of strings', isStrings],
   engines: ['an array of strings', isStrings],
   withPlugin: ['true or false', (value) => typeof value === 'boolean'],
+  strict: ['true or false', (value) => typeof value === 'boolean'],
   timeout: [
     'a number of seconds, above 0 and at most 86400',
     (value) => typeof value === 'number' && value > 0 && value <= 86_400,

@@ -1,6 +1,7 @@
 // A file that a lane cannot build or load must not spoil that lane for the classes of other files.
 import { unique } from '../collections';
-import type { Plan, Request } from './probe';
+import { memoize } from '../memoize';
+import type { Plan, Request, Seen } from './probe';
 import type { Subject } from './reference';
 import type { LaneRun } from './runner';
 
@@ -9,6 +10,8 @@ export interface Part {
   subjects: Subject[];
   run: LaneRun;
 }
+
+type Execute = (request: Request) => Promise<LaneRun>;
 
 /** The request for these classes alone: their files, and those of their ancestors. */
 function narrowed(request: Request, subjects: Subject[]): Request {
@@ -20,23 +23,55 @@ function narrowed(request: Request, subjects: Subject[]): Request {
   return { ...request, paths: files.map((file) => request.paths[file]), plans };
 }
 
-/** Runs all the files together. If that fails, it halves them until each failure stands with the file that has it. */
-export function runInParts(
-  discovery: Request,
-  all: Subject[],
-  execute: (request: Request) => Promise<LaneRun>,
-): Promise<Part[]> {
-  async function attempt(subjects: Subject[], request: Request): Promise<Part[]> {
-    const run = await execute(request);
-    if (run.stage === 'ran' || run.stage === 'not-installed') return [{ subjects, run }];
-    const files = unique(subjects.map(({ file }) => file));
-    if (files.length === 1) {
-      const alone = narrowed(discovery, subjects);
-      return alone.paths.length < request.paths.length ? attempt(subjects, alone) : [{ subjects, run }];
-    }
-    const firstHalf = new Set(files.slice(0, files.length / 2));
-    const halves = [true, false].map((isFirst) => subjects.filter(({ file }) => firstHalf.has(file) === isFirst));
-    return (await Promise.all(halves.map((half) => attempt(half, narrowed(discovery, half))))).flat();
+const gist = ({ name, message, members }: Seen): string =>
+  JSON.stringify([name, message, members]).replace(/\d+/g, '0');
+
+/** Whether the classes are what they were with every file loaded. */
+function behaveAlike(subjects: Subject[], run: LaneRun): boolean {
+  if (run.stage !== 'ran') return false;
+  return run.findings.observations.every((observation, index) => {
+    const { reference } = subjects[index];
+    if (!reference) return true;
+    const isRandom = gist(reference.first) !== gist(reference.second);
+    return 'seen' in observation && (isRandom || gist(observation.seen) === gist(reference.first));
+  });
+}
+
+/** Runs classes with as few of the user's files as they need. */
+export class PartRunner {
+  /** @param reference runs the reference lane, which shows whether a file that is left out had set something up */
+  constructor(
+    private readonly discovery: Request,
+    private readonly subjects: Subject[],
+    private readonly reference: Execute,
+  ) {}
+
+  /** Runs all the classes together. If that fails, it halves them until each failure stands with the file that has it. */
+  async run(execute: Execute): Promise<Part[]> {
+    const { discovery, subjects } = this;
+    const request = (await this.requestFor(subjects)) ?? { ...discovery, plans: subjects.map(({ plan }) => plan) };
+    return this.split({ subjects, run: await execute(request) }, execute);
   }
-  return attempt(all, { ...discovery, plans: all.map(({ plan }) => plan) });
+
+  private async split(part: Part, execute: Execute): Promise<Part[]> {
+    const files = unique(part.subjects.map(({ file }) => file));
+    if (part.run.stage === 'ran' || part.run.stage === 'not-installed' || files.length === 1) return [part];
+    const firstHalf = new Set(files.slice(0, files.length / 2));
+    const halves = [true, false].map(async (isFirst) => {
+      const subjects = part.subjects.filter(({ file }) => firstHalf.has(file) === isFirst);
+      const request = await this.requestFor(subjects);
+      return this.split({ subjects, run: request ? await execute(request) : part.run }, execute);
+    });
+    return (await Promise.all(halves)).flat();
+  }
+
+  /** Nothing, if these classes need more than their own files. Every lane asks the same, so the answers are kept. */
+  private readonly requestFor = memoize(
+    async (subjects: Subject[]): Promise<Request | undefined> => {
+      const request = narrowed(this.discovery, subjects);
+      const isWhole = request.paths.length === this.discovery.paths.length;
+      return isWhole || behaveAlike(subjects, await this.reference(request)) ? request : undefined;
+    },
+    (subjects) => unique(subjects.map(({ path }) => path)).join('\0'),
+  );
 }

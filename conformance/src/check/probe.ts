@@ -7,7 +7,9 @@ export interface Plan {
   /** The keys that lead from the module's exports to the class. */
   path: string[];
   className: string;
-  ancestorNames: string[];
+  /** Whether `name` comes from a built-in class, so that nobody chose it. */
+  inheritsBuiltInName?: boolean;
+  isDomException: boolean;
   /** Those that can be reached: a global by its name, or an export by its file and path. */
   ancestors: { name: string; file?: number; path?: string[] }[];
   members: string[];
@@ -27,6 +29,9 @@ export interface Seen {
   stackStart?: string;
   topFrame?: string;
   startsAtCaller: boolean;
+  reachesCaller: boolean;
+  /** Whether it took the stack of an error among its arguments. */
+  borrowsStack: boolean;
   cause: 'kept' | 'erased' | 'absent';
   isReal: boolean;
   enumerable: string[];
@@ -53,10 +58,16 @@ export interface Findings {
   canHideConstructors: boolean;
 }
 
-export type Answer = Findings | { loadFailure: { path: string; thrown: string } };
+export type Answer = Findings | { loadFailure: { path: string; entry?: string; thrown: string } };
 
 export const probeMessage = 'the message';
 
 export function exportName({ path }: Plan): string {
   return path.join('.') || 'default';
+}
+
+/** The name to call a class by: its export, unless that is `default` or a number. */
+export function displayName(plan: Plan): string {
+  const exported = exportName(plan);
+  return /^(default|\d+)$/.test(exported) && plan.className ? plan.className : exported.replace(/^default\./, '');
 }

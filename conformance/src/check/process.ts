@@ -10,10 +10,13 @@ interface Activity {
   constructing?: string;
 }
 
+/** An outcome whose crash may tell which file was running. */
+export type Traced<Result> = Outcome<Result> & { path?: string };
+
 const stderrKept = 600;
 
 /** Runs a program in a new Node process. If that hangs or dies, the crash names the file that it was busy with. */
-export function runInProcess<Result>(program: Program, timeLimitMs: number): Promise<Outcome<Result>> {
+export function runInProcess<Result>(program: Program, timeLimitMs: number): Promise<Traced<Result>> {
   return new Promise((resolve) => {
     const child = spawn(process.execPath, [realmScript('drivers/process').path], {
       stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
@@ -24,7 +27,7 @@ export function runInProcess<Result>(program: Program, timeLimitMs: number): Pro
     let timer: NodeJS.Timeout | undefined;
     let stderr = '';
 
-    function finish(outcome: Outcome<Result>): void {
+    function finish(outcome: Traced<Result>): void {
       clearTimeout(timer);
       child.kill('SIGKILL');
       // A process that the user's module started may hold the pipes open.
@@ -36,6 +39,7 @@ export function runInProcess<Result>(program: Program, timeLimitMs: number): Pro
       const file = activity ? shown(activity.path) : 'Node';
       finish({
         crash: activity?.constructing ? `${file}: new ${activity.constructing}() ${problem}` : `${file} ${problem}`,
+        path: activity?.path,
       });
     }
 

@@ -1,28 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Babel from '@babel/core';
 import type * as Swc from '@swc/core';
 import { babelPluginPath } from '../lanes/compilers/babel';
 import type { Compile } from '../lanes/compilers/compiler';
 import { swcCacheRoot, swcPluginPath } from '../lanes/compilers/swc';
+import { configOrNothing } from './config-file';
 import type { Project } from './project';
 
 const babelConfigs = ['babel.config', '.babelrc'].flatMap((name) =>
   ['', '.json', '.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'].map((extension) => name + extension),
 );
 
-function jsonOrNothing(path: string) {
-  try {
-    return JSON.parse(readFileSync(path, 'utf8'));
-  } catch {
-    return undefined;
-  }
-}
-
 /** Babel with the project's own configuration, if it has one. */
 export function projectBabel(project: Project): Compile | undefined {
   const hasConfig = (folder: string): boolean =>
-    babelConfigs.some((name) => existsSync(join(folder, name))) || jsonOrNothing(join(folder, 'package.json'))?.babel;
+    babelConfigs.some((name) => existsSync(join(folder, name))) ||
+    configOrNothing<{ babel?: unknown }>(join(folder, 'package.json'))?.babel !== undefined;
   const root = project.findFolder(hasConfig);
   if (!root) return undefined;
 
@@ -56,8 +50,8 @@ export function projectSwc(project: Project): Compile | undefined {
   return async ({ path, text }, { plugin }) => {
     const swc = await project.toolchain.load<typeof Swc>('@swc/core');
     // A list of plugins replaces the file's own, so it has to repeat them.
-    const ownPlugins = jsonOrNothing(configFile)?.jsc?.experimental?.plugins ?? [];
-    const plugins = plugin && [[swcPluginPath(swc.version), plugin], ...ownPlugins];
+    const ownPlugins = configOrNothing<Swc.Config>(configFile)?.jsc?.experimental?.plugins ?? [];
+    const plugins: Swc.WasmPlugin[] | undefined = plugin && [[swcPluginPath(swc.version), plugin], ...ownPlugins];
     const options = { filename: path, cwd: root, configFile, swcrc: false, sourceMaps: false };
     return (await swc.transform(text, { ...options, jsc: { experimental: { plugins, cacheRoot: swcCacheRoot() } } }))
       .code;

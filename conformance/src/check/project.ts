@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, sep } from 'node:path';
-import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
 import { unique } from '../collections';
 import { type ClassSettings, isTypeScript, type Source } from '../lanes/compilers/compiler';
 import type { RequestKind } from '../lanes/program';
@@ -9,8 +8,8 @@ import { resolveFile } from '../lanes/resolve';
 import { Toolchain } from '../lanes/toolchain';
 import { memoize } from '../memoize';
 import { packageRoot } from '../paths';
-import { messageOf, UsageError } from '../usage-error';
-import { isSource, readSource, shown } from './files';
+import { isSource, readSource } from './files';
+import { classSettings, type Tsconfig, Tsconfigs } from './tsconfig';
 
 /** The user's files, with the compilers and the configuration around them. */
 export class Project {
@@ -18,11 +17,13 @@ export class Project {
   readonly read: (path: string) => Source = memoize(readSource);
   /** The files that the user's build would compile. Packages are run as they are, as in a real build. */
   private readonly own: Set<string>;
-  private readonly tsconfigCache = new Map<string, unknown>();
+  private readonly importers = { import: new Map<string, Set<string>>(), require: new Map<string, Set<string>>() };
+  private readonly tsconfigs: Tsconfigs;
 
   constructor(readonly files: string[]) {
     this.toolchain = new Toolchain(unique([process.cwd(), ...files.map(dirname)]));
     this.own = new Set(files);
+    this.tsconfigs = new Tsconfigs(this.toolchain.find('typescript') ? this.toolchain.major('typescript') : 5);
   }
 
   isOwn(path: string): boolean {
@@ -33,44 +34,61 @@ export class Project {
     if (isBuiltin(specifier)) return specifier;
     const folder = dirname(importer);
     const isPath = /^[.#]/.test(specifier) || isAbsolute(specifier);
-    const aliases = this.isOwn(importer) ? (this.tsconfig(folder).aliasesOf?.(specifier) ?? []) : [];
+    const aliases = this.isOwn(importer) ? (this.tsconfigFor(importer)?.aliasesOf(specifier) ?? []) : [];
     const aliased = aliases.map((path) => resolveFile(path, kind, folder)).find((path) => path !== undefined);
     // Our plugins' output needs our helpers, even where this command runs through npx.
     const ours = /^classwright($|\/)/.test(specifier) ? resolveFile(specifier, kind, packageRoot) : undefined;
     const found = aliased ?? resolveFile(specifier, kind, folder) ?? ours;
+    if (!found) return undefined;
 
-    if (found && this.isOwn(importer) && isSource(found)) {
+    this.importers[kind].set(found, (this.importers[kind].get(found) ?? new Set<string>()).add(importer));
+    if (this.isOwn(importer) && isSource(found)) {
       const isInstalled = found.includes(`${sep}node_modules${sep}`);
       if (isTypeScript(found) || ((isPath || aliased) && !isInstalled)) this.own.add(found);
     }
     return found;
   }
 
-  settingsFor(path: string): ClassSettings {
-    return this.tsconfig(dirname(path)).settings;
+  /** The file, and all that were seen to import it, directly or not, nearest first. */
+  dependentsOf(path: string, kinds: RequestKind[] = ['import', 'require']): Set<string> {
+    const found = new Set([path]);
+    for (const file of found) {
+      for (const kind of kinds) for (const importer of this.importers[kind].get(file) ?? []) found.add(importer);
+    }
+    return found;
   }
 
-  /** The nearest folder that passes `test`, from the first file up to the root of the project. */
-  findFolder(test: (folder: string) => boolean): string | undefined {
-    for (let folder = dirname(this.files[0]); ; folder = dirname(folder)) {
+  /** A file that no tsconfig includes is built with the project that imports it. */
+  readonly tsconfigFor = memoize((path: string): Tsconfig | undefined => {
+    if (!isTypeScript(path)) return this.tsconfigs.forJavaScript(path);
+    for (const file of this.dependentsOf(path)) {
+      const config = this.tsconfigs.including(file);
+      if (config) return config;
+    }
+    return this.tsconfigs.nearest(path);
+  });
+
+  settingsFor(path: string): ClassSettings {
+    const config = this.tsconfigFor(path);
+    return config ? classSettings(config, path) : {};
+  }
+
+  /** Whether TypeScript forbids `new` on the class of this name, which `file` declares or passes on. */
+  isAbstract(className: string, file: string): boolean {
+    const declaration = (path: string) =>
+      [...this.read(path).text.matchAll(/^[ \t]*(?:export\s+)?(?:default\s+)?(abstract\s+)?class\s+([\w$]+)/gm)].find(
+        (match) => match[2] === className,
+      );
+    const imported = () => [...this.own].filter((path) => isTypeScript(path) && this.dependentsOf(path).has(file));
+    return (declaration(file) ?? imported().map(declaration).find(Boolean))?.[1] !== undefined;
+  }
+
+  /** The nearest folder that passes `test`, from a file up to the root of the project. */
+  findFolder(test: (folder: string) => boolean, from = this.files[0]): string | undefined {
+    for (let folder = dirname(from); ; folder = dirname(folder)) {
       if (test(folder)) return folder;
       const isRoot = existsSync(join(folder, 'package.json')) && !folder.startsWith(process.cwd() + sep);
       if (isRoot || folder === dirname(folder)) return undefined;
     }
   }
-
-  private readonly tsconfig = memoize((folder: string) => {
-    try {
-      const found =
-        getTsconfig(folder, 'tsconfig.json', this.tsconfigCache) ??
-        getTsconfig(folder, 'jsconfig.json', this.tsconfigCache);
-      const { useDefineForClassFields, experimentalDecorators } = found?.config.compilerOptions ?? {};
-      return {
-        aliasesOf: found && createPathsMatcher(found),
-        settings: { useDefineForClassFields, experimentalDecorators },
-      };
-    } catch (error) {
-      throw new UsageError(`The tsconfig.json for ${shown(folder) || '.'} cannot be read: ${messageOf(error)}`);
-    }
-  });
 }

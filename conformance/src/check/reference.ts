@@ -1,50 +1,39 @@
-import { unique } from '../collections';
+import { printable } from '../terminal';
 import { UsageError } from '../usage-error';
+import { type Discovery, nothingRan } from './discovery';
 import { shown } from './files';
 import type { Reference } from './judge';
-import type { CheckLane } from './lanes';
-import { exportName, type Findings, type Plan, type Request } from './probe';
-import type { LaneRun, Runner } from './runner';
+import { displayName, exportName, type Plan } from './probe';
+import type { Project } from './project';
 
 /** An exported error class. It has no reference if no instance could be made. */
 export interface Subject {
+  path: string;
+  /** The path as the user would type it. */
   file: string;
   name: string;
   plan: Plan;
+  /** It is not meant to be made, except through a subclass. */
+  isAbstract: boolean;
   reference?: Reference;
 }
 
 const filesNamed = 5;
 
-export function noLaneCanRun(runs: LaneRun[]): UsageError {
-  const failed = runs.find(({ stage }) => stage === 'not-built' || stage === 'not-loaded');
-  if (failed && 'problem' in failed) return new UsageError(failed.problem);
-  const commands = unique(runs.flatMap((run) => ('problem' in run ? [`  ${run.problem}`] : [])));
-  return new UsageError(
-    `No lane can run: the compilers are your own, and none is installed. Use one of:\n${commands.join('\n')}`,
-  );
+export function argumentsFlag({ name, plan }: Subject): string {
+  return `--args '${name === 'default' ? displayName(plan) : name}=["first", "second"]'`;
 }
 
-/** Two runs of the first reference lane that can build the files. */
-async function runReference(runner: Runner, candidates: CheckLane[], request: Request): Promise<[Findings, Findings]> {
-  const failures: LaneRun[] = [];
-  for (const lane of candidates) {
-    const [first, second] = await Promise.all([runner.run(lane, request, false), runner.run(lane, request, false)]);
-    // Two at once can clash, over a port for example. Then nothing is known to be random.
-    const findings = [first, second].flatMap((run) => (run.stage === 'ran' ? [run.findings] : []));
-    if (findings.length > 0) return [findings[0], findings[1] ?? findings[0]];
-    if (first.stage === 'not-loaded') throw new UsageError(first.problem);
-    failures.push(first);
-  }
-  throw noLaneCanRun(failures);
+export const refusalOf = ({ plan }: Subject): string => (plan.refusal ?? '').replace(/\.$/, '');
+
+export function whyNotMade(subject: Subject): string {
+  if (subject.isAbstract) return 'It is abstract, so it is checked through its subclasses.';
+  return `Its constructor throws ${refusalOf(subject)}. Give it arguments: ${argumentsFlag(subject)}`;
 }
 
-export function argumentsHint({ name, plan }: Subject): string {
-  return `Its constructor throws ${plan.refusal?.replace(/\.$/, '')}. Give it arguments: --args '${name}=["first", "second"]'`;
-}
-
-function refuseUnusable(subjects: Subject[], { paths, args }: Request): void {
+function refuseUnusable(subjects: Subject[], { request: { paths, args }, setAside }: Discovery): void {
   if (subjects.length === 0) {
+    if (setAside.length > 0) throw nothingRan(setAside);
     const rest = paths.length > filesNamed ? ` and ${paths.length - filesNamed} more` : '';
     const files = paths.slice(0, filesNamed).map(shown).join(', ') + rest;
     throw new UsageError(`${files}: no exported error class. Export a class whose instances inherit from Error.`);
@@ -57,26 +46,33 @@ function refuseUnusable(subjects: Subject[], { paths, args }: Request): void {
     }
   }
   if (subjects.every(({ reference }) => !reference)) {
-    throw new UsageError(
-      subjects
-        .map((subject) => `${subject.file}: ${subject.name} cannot be made. ${argumentsHint(subject)}`)
-        .join('\n'),
-    );
+    const lines = subjects.map((each) => `${each.file}: ${displayName(each.plan)} cannot be made. ${whyNotMade(each)}`);
+    const rest = lines.length > filesNamed ? [`Nor can the other ${lines.length - filesNamed}.`] : [];
+    throw new UsageError([...lines.slice(0, filesNamed).map((line) => printable(line, 600)), ...rest].join('\n'));
   }
 }
 
-/** Finds the error classes, and what each does when nothing has been done to it. */
-export async function findSubjects(runner: Runner, candidates: CheckLane[], request: Request): Promise<Subject[]> {
-  const [first, second] = await runReference(runner, candidates, request);
+/** The error classes, and what each does when nothing has been done to it. */
+export function subjectsOf(project: Project, discovery: Discovery): Subject[] {
+  const [first, second] = discovery.runs;
+  const hasSubclass = ({ file, path }: Plan): boolean =>
+    first.plans.some(({ ancestors }) => ancestors.some((each) => each.file === file && `${each.path}` === `${path}`));
+
   const subjects = first.plans.map((plan, index): Subject => {
     const [one, other] = [first.observations[index], second.observations[index]];
-    const subject = { file: shown(request.paths[plan.file]), name: exportName(plan), plan };
-    if ('thrown' in one) return { ...subject, plan: { ...plan, args: undefined, refusal: one.thrown } };
-    return {
-      ...subject,
-      reference: { plan, first: one.seen, second: other && 'seen' in other ? other.seen : one.seen },
-    };
+    const path = discovery.request.paths[plan.file];
+    const isAbstract = project.isAbstract(plan.className, path);
+    const subject = { path, file: shown(path), name: exportName(plan), plan, isAbstract };
+    if ('thrown' in one) {
+      return {
+        ...subject,
+        plan: { ...plan, args: undefined, refusal: one.thrown },
+        isAbstract: (isAbstract || /abstract|directly/i.test(one.thrown)) && hasSubclass(plan),
+      };
+    }
+    const again = other && 'seen' in other ? other.seen : one.seen;
+    return { ...subject, reference: { plan, isAbstract, first: one.seen, second: again } };
   });
-  refuseUnusable(subjects, request);
+  refuseUnusable(subjects, discovery);
   return subjects;
 }

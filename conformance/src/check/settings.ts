@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import type { CheckName } from '../../types';
 import type { Engine } from '../engines/engine';
 import { realEngines } from '../engines/real';
-import { messageOf, UsageError } from '../usage-error';
-import { readSource, shown } from './files';
+import { UsageError } from '../usage-error';
+import { readConfigFile } from './config-file';
+import { shown } from './files';
 import { checkNames } from './judge';
 import { type Options, validated } from './options';
 
@@ -13,7 +14,9 @@ export interface Settings {
   lanes: string[];
   checks: CheckName[];
   engines: Engine[];
-  withPlugin: boolean;
+  /** Left open, it follows the project's configuration. */
+  withPlugin: boolean | undefined;
+  strict: boolean;
   timeLimitMs: number;
 }
 
@@ -24,14 +27,8 @@ const engineAliases: Record<string, string> = { duk: 'duktape', js102: 'spidermo
 export function readConfig(given: string | undefined): Options {
   const path = resolve(given ?? defaultConfig);
   if (given === undefined && !existsSync(path)) return {};
-  const { text } = readSource(path);
-  let options: unknown;
-  try {
-    options = JSON.parse(text);
-  } catch (error) {
-    throw new UsageError(`${shown(path)} is not valid JSON: ${messageOf(error)}`);
-  }
-  return validated(options, shown(path));
+  if (!existsSync(path)) throw new UsageError(`--config ${given}: no such file.`);
+  return validated(readConfigFile(path), shown(path));
 }
 
 function checkNamed(name: string): CheckName {
@@ -61,7 +58,8 @@ export function settingsFrom(config: Options, flags: Options): Settings {
     lanes: flags.lanes ?? config.lanes ?? [],
     checks,
     engines: [...new Set((flags.engines ?? config.engines ?? []).flatMap(enginesNamed))],
-    withPlugin: flags.withPlugin ?? config.withPlugin ?? false,
+    withPlugin: flags.withPlugin ?? config.withPlugin,
+    strict: flags.strict ?? config.strict ?? false,
     timeLimitMs: (flags.timeout ?? config.timeout ?? 10) * 1000,
   };
 }

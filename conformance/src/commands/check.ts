@@ -11,12 +11,17 @@ import { UsageError } from '../usage-error';
 export const checkHelp = `classwright check FILE|FOLDER|GLOB... [options]
 
   Builds the error classes that the files export with each installed compiler, RUNS THEM, and checks them.
+  A failure is what breaks for your users. Style, and faults in lanes that you do not build, are notes.
+  An argument that starts with ! leaves files out: src '!src/main.ts'
 
   --lane NAME          only these lanes, whole or in part: babel, es5, swc:es5:min
   --skip CHECK         leave a check out: ${checkNames.slice(0, 6).join(', ')},
                        ${checkNames.slice(6).join(', ')}
   --args CLASS=JSON    constructor arguments: --args 'HttpError=[404, "Gone"]'
+  --strict             fail on notes too
+  --verbose            explain everything, and show each class in each lane
   --with-plugin        put the Classwright plugins into the Babel and SWC lanes
+  --without-plugin     leave them out, though your configuration has one
   --engine [NAME]      also run on this engine, or on all that are installed
   --timeout SECONDS    the time limit for your code in one lane (10)
   --config FILE        read these options from a JSON file (classwright.config.json)
@@ -55,12 +60,18 @@ export async function checkCommand(argv: string[]): Promise<number> {
       args: repeatable,
       engine: repeatable,
       'with-plugin': { type: 'boolean' },
+      'without-plugin': { type: 'boolean' },
+      strict: { type: 'boolean' },
+      verbose: { type: 'boolean', default: false },
       timeout: { type: 'string' },
       config: { type: 'string' },
       json: { type: 'boolean' },
     },
   });
   if (positionals.length === 0) throw new UsageError(`Name the files to check.\n\n${checkHelp}`);
+  if (values['with-plugin'] && values['without-plugin']) {
+    throw new UsageError('Give --with-plugin or --without-plugin, not both.');
+  }
 
   const split = (lists: string[] | undefined): string[] | undefined => lists?.flatMap((list) => list.split(','));
   const flags: Options = {
@@ -68,7 +79,8 @@ export async function checkCommand(argv: string[]): Promise<number> {
     lanes: split(values.lane),
     skip: split(values.skip),
     engines: split(values.engine),
-    withPlugin: values['with-plugin'],
+    withPlugin: values['without-plugin'] ? false : values['with-plugin'],
+    strict: values.strict,
     timeout: values.timeout === undefined ? undefined : Number(values.timeout),
   };
   const settings = settingsFrom(readConfig(values.config), validated(flags, 'classwright check'));
@@ -81,6 +93,8 @@ export async function checkCommand(argv: string[]): Promise<number> {
     return Promise.all(settings.engines.map((engine) => engine.close?.()));
   });
   const report = toReport(examination);
-  console.log(values.json ? JSON.stringify(report) : formatReport(examination, colorsFor(process.stdout)));
+  const layout = { colors: colorsFor(process.stdout), columns: process.stdout.columns || 100, verbose: values.verbose };
+  console.log(values.json ? JSON.stringify(report) : formatReport(examination, layout));
+  if (report.error !== undefined) return 2;
   return report.ok ? 0 : 1;
 }

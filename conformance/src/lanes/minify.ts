@@ -8,9 +8,10 @@ export type Minify = (code: string, target: Target) => Promise<string>;
 
 type Terser = Pick<typeof Swc, 'minify'>;
 
-/** The package that minifies: the first of these that is installed. */
+/** The package that minifies: the first of these that is installed, in a version that we can use if there is one. */
 export function minifierPackage(toolchain: Toolchain): string | undefined {
-  return ['esbuild', '@swc/core', 'terser'].find((name) => toolchain.find(name));
+  const installed = ['esbuild', '@swc/core', 'terser'].filter((name) => toolchain.find(name));
+  return installed.find((name) => !toolchain.versionProblem(name)) ?? installed[0];
 }
 
 export function minifier(toolchain: Toolchain): Minify {

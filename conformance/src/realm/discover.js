@@ -40,23 +40,59 @@ this.__discover = (function (global) {
     });
   }
 
-  function usualArguments(Class, message) {
-    var before = Class.prototype instanceof AggregateError ? [[]] : [];
-    return [before.concat(message, { cause: null }), before.concat(message), before];
+  /** Whether the name is that of a built-in class, and so one that neither the class nor a parent chose. */
+  function inheritsBuiltInName(error) {
+    var owner = [error].concat(prototypesOf(error)).find(function (object) {
+      return Object.hasOwn(object, 'name');
+    });
+    return builtInErrors.some(function (name) {
+      return global[name].prototype === owner;
+    });
   }
 
-  /** Adds the first arguments that the class accepts, or else what it threw. */
+  /** Those of `Error` come first, then the other shapes that constructors commonly have. */
+  function usualArguments(Class, message) {
+    var before = Class.prototype instanceof AggregateError ? [[]] : [];
+    var error = { $error: true };
+    return [
+      before.concat(message, { cause: null }),
+      before.concat(message),
+      [{ message: message, cause: null }, {}],
+      [message, error],
+      [error, message],
+      [message, message, message, message],
+      [message, {}, {}, {}],
+      [[error], message],
+      [message, [], []],
+      before
+    ];
+  }
+
+  /** What a wrong guess at the arguments leaves out must not be blamed on the class: 2 is whole, 1 lacks a message. */
+  function wholeness(Class, error) {
+    if (typeof error.name !== 'string' || typeof error.stack !== 'string') return 0;
+    if (__probe.erasesMessage(Class, error)) return 0;
+    return error.message ? 2 : 1;
+  }
+
+  /** Adds the first arguments that give the most whole instance, or else what the class threw. */
   function construct(plan, Class, candidates) {
-    for (var index = 0; index < candidates.length; index++) {
+    var best = -1;
+    var refusal;
+    for (var index = 0; index < candidates.length && best < 2; index++) {
       try {
-        plan.members = memberNames(__probe.create(Class, candidates[index]).error);
+        var error = __probe.create(Class, candidates[index]).error;
+        var score = wholeness(Class, error);
+        if (score <= best) continue;
+        plan.members = memberNames(error);
+        plan.inheritsBuiltInName = inheritsBuiltInName(error);
         plan.args = candidates[index];
-        plan.refusal = undefined;
-        return;
-      } catch (error) {
-        plan.refusal = plan.refusal || __probe.show(error);
+        best = score;
+      } catch (thrown) {
+        refusal = refusal || __probe.show(thrown);
       }
     }
+    if (!plan.args) plan.refusal = refusal;
   }
 
   /** A class that is exported twice goes by its own name where it can, and by its shortest path. */
@@ -82,12 +118,14 @@ this.__discover = (function (global) {
         return Object.hasOwn(request.args, name);
       });
       plan.argsKey = key;
-      plan.ancestorNames = prototypesOf(Class.prototype).map(function (prototype) {
-        return String(prototype.constructor.name);
-      });
+      plan.isDomException = Class.prototype instanceof DOMException;
       classes.forEach(function (other) {
         if (Class.prototype instanceof other.Class) {
-          plan.ancestors.push({ name: other.path.at(-1) || other.Class.name, file: other.file, path: other.path });
+          plan.ancestors.push({
+            name: String(other.Class.name || other.path.at(-1)),
+            file: other.file,
+            path: other.path
+          });
         }
       });
       builtInErrors.forEach(function (name) {

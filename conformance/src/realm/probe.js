@@ -30,14 +30,20 @@ this.__probe = (function (global) {
     }
   }
 
-  /** A copy of a JSON argument in which `cause` is an error, and reading it is noticed. */
+  /** Its name marks a stack that the class took from an argument. */
+  function classwrightGivenError() {
+    return new Error('the cause');
+  }
+
+  /** A copy of a JSON argument in which `{ $error }` and `cause` are errors, and reading `cause` is noticed. */
   function watched(value, made) {
     if (value === null || typeof value !== 'object') return value;
+    if (value.$error === true) return classwrightGivenError();
     var copy = toTag.call(value) === '[object Array]' ? [] : {};
     for (var key in value) if (hasOwn.call(value, key)) copy[key] = watched(value[key], made);
     if (!hasOwn.call(value, 'cause')) return copy;
     made.options = copy;
-    made.cause = copy.cause = value.cause === null ? new Error('the cause') : copy.cause;
+    made.cause = copy.cause = value.cause === null ? classwrightGivenError() : copy.cause;
     if (!('cause' in new Error('', copy))) return copy;
     return Object.defineProperty(copy, 'cause', {
       get: function () {
@@ -166,7 +172,9 @@ this.__probe = (function (global) {
     var stack = textOrNothing(read(error, 'stack'));
     var frame = topFrame(error);
     // Some libraries give an error the stack of its cause, on purpose.
-    if (made.options && frame === topFrame(made.cause)) frame = topFrame(callNew(Class, withoutCause(plan.args)));
+    var borrowsStack = frame === 'classwrightGivenError';
+    var traced = borrowsStack && made.options ? callNew(Class, withoutCause(plan.args)) : error;
+    frame = topFrame(traced);
     var seen = {
       isInstance: error instanceof Class,
       lostAncestors: [],
@@ -176,6 +184,8 @@ this.__probe = (function (global) {
       stackStart: stack && stack.slice(0, (message || '').length + 200),
       topFrame: frame,
       startsAtCaller: frame === callerName,
+      reachesCaller: String(read(traced, 'stack')).indexOf(callerName) >= 0,
+      borrowsStack: borrowsStack,
       cause: causeOf(made),
       isReal: isRealError(error),
       enumerable: enumerableKeys(error),
@@ -201,6 +211,28 @@ this.__probe = (function (global) {
     }
   }
 
+  /** Loads one entry after another, so that a failure can name the one that led to it. */
+  function loadInTurn(paths, loaded, first) {
+    var entry = first;
+    var modules;
+    function keep(exported) {
+      modules = exported;
+    }
+    function failed(thrown, path) {
+      __host.finish({ loadFailure: { path: path, entry: paths[entry], thrown: show(thrown) } });
+    }
+    function resume() {
+      if (modules) return entry === paths.length ? loaded(modules) : loadInTurn(paths, loaded, entry + 1);
+    }
+    for (; entry <= paths.length; entry++) {
+      modules = undefined;
+      var pending = __modules.run(entry + 1, keep, failed);
+      if (pending) return pending.then(resume);
+      if (!modules) return;
+    }
+    loaded(modules);
+  }
+
   /** The last module makes subclasses; the others are the user's. Without `request.plans`, it finds the classes. */
   function run(request) {
     function loaded(modules) {
@@ -220,12 +252,9 @@ this.__probe = (function (global) {
         control: inspect(Error, builtIn, [], Object)
       });
     }
-    function failed(thrown, path) {
-      __host.finish({ loadFailure: { path: path, thrown: show(thrown) } });
-    }
     if (!global.console) global.console = { log: Object, info: Object, warn: Object, error: Object };
-    __modules.run(request.paths.length + 1, loaded, failed);
+    loadInTurn(request.paths, loaded, 0);
   }
 
-  return { create: create, show: show, run: run };
+  return { create: create, erasesMessage: erasesMessage, show: show, run: run };
 })(this);

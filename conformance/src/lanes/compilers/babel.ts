@@ -19,6 +19,19 @@ const looseAssumptions = {
   superIsCallableConstructor: true,
 };
 
+/** Babel reads no tsconfig. Without `useDefineForClassFields`, TypeScript takes a field with no value for a mere type. */
+const dropBareFields: Babel.PluginObj = {
+  visitor: {
+    Program(program) {
+      program.traverse({
+        ClassProperty(field) {
+          if (!field.node.value && !field.node.decorators?.length) field.remove();
+        },
+      });
+    },
+  },
+};
+
 export function babelPackages(target: string, typescript: boolean): string[] {
   return [
     '@babel/core',
@@ -33,7 +46,8 @@ export function babelCompiler(toolchain: Toolchain, loose: boolean): Compile {
 
   // Resolving presets costs as much as compiling a small file, so it is done once for each kind of file.
   const configure = memoize(
-    async ({ target, plugin }: CompileOptions, filename: string): Promise<object | null> => {
+    async ({ target, plugin, settings }: CompileOptions, filename: string): Promise<object | null> => {
+      const assignsFields = settings?.useDefineForClassFields === false;
       toolchain.require(...babelPackages(target, isTypeScript(filename)));
       const isBabel7 = toolchain.major('@babel/core') === 7;
       const presets: Babel.PluginItem[] = [];
@@ -48,7 +62,8 @@ export function babelCompiler(toolchain: Toolchain, loose: boolean): Compile {
       return loadOptionsSync({
         filename,
         presets,
-        plugins: plugin ? [[babelPluginPath, plugin]] : [],
+        plugins: [...(assignsFields ? [dropBareFields] : []), ...(plugin ? [[babelPluginPath, plugin]] : [])],
+        ...(assignsFields && { assumptions: { setPublicClassFields: true } }),
         ...(loose && !isBabel7 && { assumptions: looseAssumptions }),
         babelrc: false,
         configFile: false,
@@ -58,7 +73,7 @@ export function babelCompiler(toolchain: Toolchain, loose: boolean): Compile {
         compact: false,
       });
     },
-    ({ target, plugin }, filename) => JSON.stringify([target, plugin, filename]),
+    (options, filename) => JSON.stringify([options, filename]),
   );
 
   return ({ path, text }, options) =>

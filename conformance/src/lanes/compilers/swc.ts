@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import type * as Swc from '@swc/core';
 import { memoize } from '../../memoize';
 import { packageRoot } from '../../paths';
-import type { Toolchain } from '../toolchain';
+import { type Toolchain, UnusablePackage } from '../toolchain';
+import { isOlder, needsVersion, oldestSwcForPlugin } from '../versions';
 import { type Compile, hasJsx, isTypeScript } from './compiler';
 
 /** SWC keeps compiled Wasm plugins in `.swc` under the working directory, which is the user's project. */
@@ -22,13 +23,18 @@ export const swcCacheRoot: () => string = memoize(() => {
 
 /** The build of our plugin that this version of SWC can load. */
 export function swcPluginPath(version: string): string {
+  if (isOlder(version, oldestSwcForPlugin)) {
+    throw new UnusablePackage(
+      needsVersion('@swc/core', version, `for the plugin ${oldestSwcForPlugin} or later`, 'latest'),
+    );
+  }
   return join(packageRoot, version.startsWith('1.15.') ? 'swc-1.15' : 'swc', 'classwright.wasm');
 }
 
 export function swcParser(path: string): Swc.ParserConfig {
   return isTypeScript(path)
     ? { syntax: 'typescript', tsx: hasJsx(path), decorators: true }
-    : { syntax: 'ecmascript', jsx: hasJsx(path), decorators: true };
+    : { syntax: 'ecmascript', jsx: true, decorators: true };
 }
 
 export function swcCompiler(toolchain: Toolchain, packageName = '@swc/core'): Compile {

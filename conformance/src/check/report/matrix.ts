@@ -1,23 +1,19 @@
-import { groupBy } from '../collections';
-import { type Colors, pad, printable, widthOf } from '../terminal';
-import type { Finding } from './check';
-import type { CheckLane } from './lanes';
-import type { Subject } from './reference';
-
-export function labelOf({ name, plan }: Subject): string {
-  return printable(
-    name === 'default' && !['', 'default'].includes(plan.className) ? `${plan.className} (default)` : name,
-  );
-}
+import { groupBy } from '../../collections';
+import { type Colors, pad, printable, widthOf } from '../../terminal';
+import type { Finding } from '../findings';
+import type { CheckLane } from '../lanes';
+import type { Subject } from '../reference';
+import { labelOf } from './names';
 
 function mark(findings: Finding[], colors: Colors): string {
   const failed = findings.filter(({ status }) => status === 'fail').length;
   if (failed > 0) return colors.red(failed === findings.length || failed > 9 ? '✗' : String(failed));
+  if (findings.some(({ status }) => status === 'note')) return colors.yellow('!');
   return findings.some(({ status }) => status === 'pass') ? colors.green('✓') : colors.dim('-');
 }
 
 /** Classes down, lanes across: a group of columns for each compiler, and a pair of marks, plain and minified, for each target. */
-export function matrix(subjects: Subject[], lanes: CheckLane[], findings: Finding[], colors: Colors): string {
+function matrix(subjects: Subject[], lanes: CheckLane[], findings: Finding[], colors: Colors): string {
   const bySubject = groupBy(findings, ({ subject }) => subject);
   const groups = [...groupBy(lanes, ({ compiler }) => compiler)].map(([compiler, own]) => ({
     compiler,
@@ -48,4 +44,13 @@ export function matrix(subjects: Subject[], lanes: CheckLane[], findings: Findin
     }
   }
   return lines.join('\n');
+}
+
+/** One matrix for each engine, and their legend. */
+export function matrices(subjects: Subject[], lanes: CheckLane[], findings: Finding[], colors: Colors): string {
+  const tables = [...groupBy(lanes, ({ engine }) => engine)].map(
+    ([engine, own]) => (engine ? `${colors.bold(`On ${engine}`)}\n` : '') + matrix(subjects, own, findings, colors),
+  );
+  const legend = 'Plain, then minified:  ✓ passes   ! has notes   2 fails two checks   ✗ fails all   - skipped';
+  return `${tables.join('\n\n')}\n${colors.dim(legend)}`;
 }
