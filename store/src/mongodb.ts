@@ -1,0 +1,1 @@
+export { mongodb } from './back-ends/mongodb/mongodb';
