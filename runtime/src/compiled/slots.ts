@@ -1,6 +1,6 @@
 // The keys through which compiled code reaches a name. Fields and methods get their real key. Anything else gets a
 // slot on the prototype that does what the view would.
-import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, isFunction, type Key } from '../engine';
+import { type Bag, defineAccessor, type Fn, hasDescriptors, hasOwn, invoke, isFunction, type Key } from '../engine';
 import { uniqueKey } from '../engine/keys';
 import { ACCESSOR, BOUND, FIELD, HAS_SETTER, METHOD } from '../language/flags';
 import type { Core, Layer, Member } from '../language/model';
@@ -72,7 +72,7 @@ function declaredLater(core: Core, instance: Bag, name: string): boolean {
 /** Gives `holder[name]` ready to be called on `holder`, or the value itself if that would fail. */
 export function boundTo(holder: unknown, name: string): unknown {
   const fn = (holder as Bag)[name];
-  return isFunction(fn) ? (...args: unknown[]) => fn.apply(holder, args) : fn;
+  return isFunction(fn) ? (...args: unknown[]) => invoke(fn, holder, args) : fn;
 }
 
 /** A slot that calls whatever the view has under `name`, with the view as `this`. */

@@ -61,6 +61,11 @@ export function toArray<Item = unknown>(list: ArrayLike<Item>): Item[] {
   return Array.prototype.slice.call(list);
 }
 
+/** Calls `fn`, whose own `apply` may be anything. */
+export function invoke(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unknown {
+  return invoke.apply.call(fn as typeof invoke, receiver, args as never);
+}
+
 export function each<Item>(list: ArrayLike<Item>, visit: (item: Item) => void): void {
   for (let index = 0; index < list.length; index++) visit(list[index]);
 }

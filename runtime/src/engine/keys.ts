@@ -28,6 +28,8 @@ export const VIEW: Key = /* @__PURE__ */ sharedKey('view');
 export const LOWERED: Key = /* @__PURE__ */ sharedKey('lowered');
 /** On a callable `use` stage: a function that gives its class. */
 export const STAGE: Key = /* @__PURE__ */ sharedKey('stage');
+/** On a static view: the class that `new this` makes. */
+export const CALLED_ON: Key = /* @__PURE__ */ sharedKey('calledOn');
 /** On an interface: its `Contract`. */
 export const INTERFACE: Key = /* @__PURE__ */ sharedKey('interface');
 /** On a trait: its `Mixin`. */

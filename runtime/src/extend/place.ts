@@ -12,9 +12,9 @@ import {
   type Key,
 } from '../engine';
 import { ARITY, uniqueKey } from '../engine/keys';
+import { allKeysOf } from '../engine/properties';
 import { copyDefault } from '../language/copy';
 import { ACCESSOR, BOUND, COMPILED, CONST, FIELD, PRIVATE, PUBLIC, READONLY } from '../language/flags';
-import { allKeysOf } from '../language/foreign-base';
 import { imitate } from '../language/methods';
 import type { Layer, Member } from '../language/model';
 import { onInstance } from '../language/on-instance';

@@ -19,9 +19,9 @@ import {
   sourceOf,
 } from '../engine';
 import { VIEW } from '../engine/keys';
+import { allKeysOf } from '../engine/properties';
 import { copyDefault } from '../language/copy';
 import { BOUND, FIELD, METHOD, PRIVATE, PUBLIC } from '../language/flags';
-import { allKeysOf } from '../language/foreign-base';
 import type { Layer, Member } from '../language/model';
 import { onInstance } from '../language/on-instance';
 import { isA } from '../language/reflection';

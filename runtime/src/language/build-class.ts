@@ -17,15 +17,17 @@ import { lookUp } from '../engine/table';
 import { label, reject } from '../reject';
 import { makeConstructor } from './construct';
 import { readDefinition } from './definition';
+import { factoryFor } from './factory-base';
 import { METHOD, PUBLIC, STATIC } from './flags';
 import { foreignShape, inheritSymbolStatics } from './foreign-base';
 import { applyDefinition, applyInterfaces } from './layer';
 import { mixTraits } from './mix';
 import type { Member, Plan, Shape } from './model';
+import { showInheritedDefaults } from './prototype-defaults';
 import { isA, isInterface, isTrait } from './reflection';
 import { findMember, findStatic, newLayer, newShape, shapeOf, unwrap } from './shape';
 import { addChainMethods } from './stages';
-import { exposeStatics, fieldAccessor, staticViewOf } from './static-view';
+import { classBehind, exposeStatics, fieldAccessor, staticViewOf } from './static-view';
 
 function instanceIsA(this: unknown, type: unknown): boolean {
   return isA(type, this);
@@ -38,8 +40,9 @@ function instanceToString(this: unknown): string {
 function parentShape(given: unknown, owner: string): Shape | undefined {
   if (!given) return undefined;
   if (!isObject(given) || isInterface(given) || isTrait(given)) reject('BAD_BASE', owner, given);
-  const base = hasOwn(given, STAGE) ? ((given[STAGE] as Fn)() as Bag) : given;
-  if (isFunction(base) && !isObject(base.prototype)) reject('BAD_BASE', owner, base);
+  let base = (hasOwn(given, STAGE) ? (given[STAGE] as Fn)() : classBehind(given)) as Bag;
+  if (isFunction(base) && !isObject(base.prototype))
+    base = (factoryFor(base) || reject('BAD_BASE', owner, base)) as unknown as Bag;
   const shape = isFunction(base) && hasOwn(base, SHAPE) ? (shapeOf(base) as Shape) : foreignShape(base);
   if (shape.isFinal) reject('FINAL_CLASS', base);
   return shape;
@@ -86,7 +89,8 @@ export function buildClass(plan: Plan, source: unknown): Constructor {
   const shape = newShape(definition.name, parent, parent ? parent.prototype : Object.prototype);
   const prototype = shape.prototype;
   shape.isFinal = plan.finish === 'final';
-  if (!parent?.type) addInstanceMethods(prototype);
+  if (parent?.type) showInheritedDefaults(shape, parent);
+  else addInstanceMethods(prototype);
 
   applyInterfaces(shape, plan.interfaces);
   each(plan.uses, (traits) => mixTraits(shape, traits, plan.base));

@@ -8,14 +8,16 @@ import {
   hide,
   isFunction,
   isObject,
+  type Key,
   toArray,
 } from '../engine';
 import { SEALED } from '../engine/keys';
 import { label, reject } from '../reject';
+import { inspectFirstInstance, uninspectedMembers, watchingTarget } from './base-clashes';
 import { errorConstructor } from './error-subtype';
 import { FACTORY } from './flags';
 import { constructBase } from './foreign-base';
-import type { Linked, Member, Shape } from './model';
+import type { ForeignBase, Linked, Member, Shape } from './model';
 import { findMember, findStatic, shapeOf } from './shape';
 
 /** The `__construct` that runs for the class. One beneath a foreign base is that base's to run. */
@@ -57,6 +59,22 @@ function makeConstruct(shape: Shape, setupsFirst: boolean): Fn {
   };
 }
 
+/** Builds what constructs the base. The first time, it also compares what the base assigned with the class's members. */
+function baseRunner(shape: Shape, base: ForeignBase): (blank: Bag, args: unknown[], inPlace: boolean) => Bag {
+  let isFirst = true;
+  return (blank, args, inPlace) => {
+    // A hand-written child may have put properties of its own there.
+    if (!isFirst || inPlace) return constructBase(base, blank, args, inPlace);
+    const members = uninspectedMembers(shape);
+    const read: Key[] = [];
+    const target = watchingTarget(members, blank, read);
+    const instance = constructBase(base, blank, args, false, target);
+    isFirst = false;
+    inspectFirstInstance(members, instance, target && read);
+    return instance;
+  };
+}
+
 function doNothing(): void {}
 
 export function makeConstructor(shape: Shape, linked: Linked | undefined, setupsFirst: boolean): Constructor {
@@ -78,12 +96,12 @@ export function makeConstructor(shape: Shape, linked: Linked | undefined, setups
 
   const construct = makeConstruct(shape, setupsFirst);
   if (base?.isError) return errorConstructor(shape, key, construct);
+  const runBase = base && baseRunner(shape, base);
   return function () {
     const args = arguments as unknown as unknown[];
     const isGiven = isObject(this) && !isFunction(this) && !!this[key];
     let instance = isGiven ? (this as Bag) : create(shape.prototype);
-    if (base)
-      instance = constructBase(base, instance, baseArguments(shape, toArray(args)), isGiven && isPlainChild(instance));
+    if (runBase) instance = runBase(instance, baseArguments(shape, toArray(args)), isGiven && isPlainChild(instance));
     if (shape.hasReadonly) hide(instance, SEALED, false);
     init.call(instance);
     return construct.apply(instance, args);

@@ -1,8 +1,9 @@
 // Places declarations in a class's member tables. Nothing reaches the prototype until `install`.
-import { type Bag, each, type Fn, type Key, showsSource, sourceOf } from '../engine';
-import { INTERFACE, privateKey, protectedKey, uniqueKey } from '../engine/keys';
+import { each, type Fn, type Key } from '../engine';
+import { INTERFACE, privateKey, protectedKey } from '../engine/keys';
 import { lookUp, store } from '../engine/table';
 import { label, reject } from '../reject';
+import { checkArity, isComparable } from './arity';
 import {
   ABSTRACT,
   ACCESS,
@@ -20,8 +21,9 @@ import {
   VIRTUAL,
   WEAK,
 } from './flags';
-import type { Contract, Declaration, Layer, Member, Shape } from './model';
-import { checkArity, checkReplacement, checkSameKind, warnNothingToOverride } from './overriding';
+import type { Contract, Declaration, Definition, Layer, Member, Shape } from './model';
+import { overriddenMethod } from './overridden';
+import { checkReplacement, checkSameKind, warnNothingToOverride } from './overriding';
 import { findMember, findStatic, newLayer } from './shape';
 
 function keyFor(name: Key, flags: number): Key {
@@ -59,14 +61,25 @@ function enter(member: Member, replaced: Member | undefined): void {
   if (!(flags & PRIVATE && layer.mixin)) store(flags & STATIC ? shape.statics : shape.members, member.name, member);
 }
 
-/** Asks for a method, on behalf of an interface or a trait. One that is already there meets the demand. */
-function demand(member: Member, present: Member | undefined, isInterface: boolean): void {
+function supplies(trait: Definition | undefined, name: Key): boolean {
+  let found = false;
+  each(trait?.declarations || [], (declaration) => {
+    if (declaration.name === name && declaration.flags & OVERRIDE && !(declaration.flags & ABSTRACT)) found = true;
+  });
+  return found;
+}
+
+/**
+ * Asks for a method, on behalf of an interface or a trait. One that is already there meets the demand.
+ * `trait` is the trait whose interface asks.
+ */
+function demand(member: Member, present: Member | undefined, isInterface: boolean, trait?: Definition): void {
   if (present) {
     checkSameKind(member, present);
     if (!(present.flags & ABSTRACT)) {
       const owner = label(member.layer.shape.name);
-      if (isInterface && !(present.flags & PUBLIC)) reject('MUST_BE_PUBLIC', owner, member.name);
-      checkArity(present, member.arity, owner);
+      if (isInterface && !trait && !(present.flags & PUBLIC)) reject('MUST_BE_PUBLIC', owner, member.name);
+      if (isComparable(present) && !supplies(trait, member.name)) checkArity(present, member.arity, owner);
     } else if (isInterface || member.arity > present.arity) {
       if ((present.flags & ACCESS) < (member.flags & ACCESS)) member.key = present.key;
       member.flags = (present.flags & ~ACCESS) | (member.key === member.name ? PUBLIC : PROTECTED);
@@ -83,23 +96,6 @@ function findReplaced(layer: Layer, member: Member): Member | undefined {
   return member.flags & PRIVATE && layer.mixin ? lookUp(layer.own, name) : findMember(shape, name);
 }
 
-/** Stands for a method that a plain base's constructor assigns to each instance, which `install` moves out of the way. */
-function madeByBase(member: Member): Member | undefined {
-  const base = member.layer.shape.base;
-  const name = member.name;
-  if (!base || base.needsNew || (member.flags & (OVERRIDE | METHOD | PUBLIC | STATIC)) !== (OVERRIDE | METHOD | PUBLIC))
-    return undefined;
-  // Where the engine hides the text, any name may be among those assigned.
-  if (showsSource() && sourceOf(base.type).indexOf(`.${String(name)}`) < 0) return undefined;
-  const moved = uniqueKey('moved');
-  const value = function (this: unknown): unknown {
-    return ((this as Bag)[moved] as Fn).apply(this, arguments as unknown as unknown[]);
-  };
-  const made = newMember(member.layer, { name, flags: PUBLIC | METHOD | FOREIGN, value });
-  made.movedTo = moved;
-  return made;
-}
-
 function visibleToChild(member: Member | undefined): Member | undefined {
   return member && !(member.flags & PRIVATE) ? member : undefined;
 }
@@ -107,15 +103,22 @@ function visibleToChild(member: Member | undefined): Member | undefined {
 export function declare(layer: Layer, declaration: Declaration): void {
   const member = newMember(layer, declaration);
   const flags = member.flags;
-  const replaced = findReplaced(layer, member) || madeByBase(member);
+  const replaced = overriddenMethod(member, findReplaced(layer, member));
   const isErrorConstructor = member.name === '__construct' && layer.shape.base?.isError;
 
   if (flags & ABSTRACT && layer.mixin) {
     demand(member, replaced, false);
     return;
   }
+  if (flags & FIELD && replaced?.layer.isForeign) {
+    // A field may take the name of a plain base's method or accessor. A hidden one stands beside it.
+    enter(member, flags & PUBLIC ? replaced : undefined);
+    return;
+  }
   if (replaced) {
     const was = replaced.flags;
+    // Existing code that became a trait has no keywords.
+    if (flags & FOREIGN && !(was & ABSTRACT)) member.flags |= OVERRIDE;
     if (flags & WEAK && flags & was & METHOD && !(was & ABSTRACT)) {
       // A trait still reaches the method that won.
       if (!lookUp(layer.own, member.name)) store(layer.own, member.name, member);
@@ -136,14 +139,14 @@ export function declare(layer: Layer, declaration: Declaration): void {
 }
 
 /** Adds the interfaces' methods as abstract ones. Gives the layer that holds them. */
-export function declareInterfaces(shape: Shape, interfaces: unknown[]): Layer {
+export function declareInterfaces(shape: Shape, interfaces: unknown[], trait?: Definition): Layer {
   const layer = newLayer(shape, label(shape.name));
   each(interfaces, (type) => {
     const contract = (type as Record<Key, Contract>)[INTERFACE];
     shape.types = shape.types.concat(contract.lineage);
     each(contract.methods, (method) => {
       const member = newMember(layer, method);
-      demand(member, (member.flags & STATIC ? findStatic : findMember)(shape, member.name), true);
+      demand(member, (member.flags & STATIC ? findStatic : findMember)(shape, member.name), true, trait);
     });
   });
   return layer;

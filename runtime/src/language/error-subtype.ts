@@ -20,6 +20,7 @@ import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from 
 import { canCapture } from '../stack/capture';
 import { refreshHeader } from '../stack/header';
 import { restack } from '../stack/position';
+import { inspectFirstInstance, uninspectedMembers } from './base-clashes';
 import { baseArguments, constructorMember, isPlainChild } from './construct';
 import { FIELD, FOREIGN } from './flags';
 import type { ForeignBase, Shape } from './model';
@@ -108,16 +109,26 @@ export function errorConstructor(shape: Shape, key: Key, construct: Fn): Constru
   // MuJS has no empty message to inherit.
   if (!('message' in prototype)) conceal(prototype, 'message', '');
 
+  let isFirst = true;
   return function () {
-    const stage = isFunction(this) && hasOwn(this, STAGE) && this;
+    const stackStart = family.stackStart;
+    family.stackStart = undefined;
+    // A `use` stage or a static view may stand between the constructor and its caller.
+    const between = stackStart || (isFunction(this) && hasOwn(this, STAGE) && this);
     const blank = isObject(this) && this[key] ? this : create(prototype);
     // A plain child ignores what its parent returns, whether it was reached by `new` or by a class above it.
     const inPlace = getPrototype(blank) !== prototype && (isPlainChild(blank) || tagOf(blank) === 'Error');
     const error = (inPlace ? createInPlace : createError)(blank, arguments);
     const holder = error[LIVE] ? ((error[LIVE] as Fn)() as Bag) : error;
 
-    if (!canCapture()) restack(error, holder, new Error(), stage ? 2 : 1, isField);
-    else if (!baseCaptures || stage || holder !== error) Error.captureStackTrace(holder, stage || blank.constructor);
+    if (!canCapture()) restack(error, holder, new Error(), stackStart ? 3 : between ? 2 : 1, isField);
+    else if (!baseCaptures || between || holder !== error)
+      Error.captureStackTrace(holder, (between || blank.constructor) as Fn);
+
+    if (isFirst && !inPlace) {
+      isFirst = false;
+      inspectFirstInstance(uninspectedMembers(shape), error);
+    }
 
     const name = !isComputed && holder.name;
     const message = isComputed ? '' : holder.message;

@@ -32,7 +32,7 @@ export const SHARES_SUPER = 33554432;
 export const HAS_SETTER = 67108864;
 
 // The runtime sets these by itself.
-/** Inherited from a plain or native base. */
+/** Inherited from a plain or native base, or taken by `Trait.from`. */
 export const FOREIGN = 268435456;
 /** An `abstract override` with a body: it wraps whatever lies beneath. */
 export const STACKED = 536870912;

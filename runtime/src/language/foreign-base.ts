@@ -8,7 +8,7 @@ import {
   hasDescriptors,
   hasOwn,
   hasProxy,
-  hasSymbols,
+  invoke,
   isFunction,
   isObject,
   type Key,
@@ -17,18 +17,14 @@ import {
   sourceOf,
 } from '../engine';
 import { SHAPE } from '../engine/keys';
+import { allKeysOf } from '../engine/properties';
 import { lookUp, store } from '../engine/table';
 import { declare, newMember } from './declare';
+import { delegateTo } from './factory-base';
 import { ACCESSOR, FIELD, FOREIGN, METHOD, PUBLIC } from './flags';
 import { install } from './install';
 import type { ForeignBase, Layer, Shape } from './model';
 import { newLayer, newShape, shapeOf } from './shape';
-
-export function allKeysOf(object: object): Key[] {
-  if (!hasDescriptors) return keysOf(object);
-  const keys: Key[] = Object.getOwnPropertyNames(object);
-  return hasSymbols && Object.getOwnPropertySymbols ? keys.concat(Object.getOwnPropertySymbols(object)) : keys;
-}
 
 function adopt(layer: Layer, name: Key, found: PropertyDescriptor): void {
   const kind = found.get || found.set ? ACCESSOR : isFunction(found.value) ? METHOD : 0;
@@ -73,6 +69,7 @@ export function foreignShape(base: Bag): Shape {
   }
 
   const layer = newLayer(shape, '');
+  layer.isForeign = true;
   if (hasDescriptors) {
     for (
       let at = prototype;
@@ -102,21 +99,34 @@ export function foreignShape(base: Bag): Shape {
 /**
  * Runs the base's constructor for `blank`, an object with the right prototype, and gives the instance.
  * That is another object when the base makes its own, so `inPlace` asks to keep `blank` wherever possible.
+ * `newTarget` stands in for the class of `blank`.
  */
-export function constructBase(base: ForeignBase, blank: Bag, args: unknown[], inPlace: boolean): Bag {
+export function constructBase(
+  base: ForeignBase,
+  blank: Bag,
+  args: unknown[],
+  inPlace: boolean,
+  newTarget?: Constructor,
+): Bag {
   const type = base.type;
   const prototype = getPrototype(blank);
   let made: unknown;
   // Engines with Reflect but no Proxy, such as Duktape, lack its third argument.
   if (hasProxy && (base.needsNew || !inPlace)) {
     const target = blank.constructor;
-    made = Reflect.construct(type, args, isFunction(target) && target.prototype === prototype ? target : type);
+    made = Reflect.construct(
+      type,
+      args,
+      newTarget || (isFunction(target) && target.prototype === prototype ? target : type),
+    );
   } else if (base.needsNew && type.bind)
     made = new (type.bind.apply(type, [null].concat(args as null[]) as [null]) as unknown as new () => object)();
-  else made = type.apply(blank, args);
+  else made = invoke(type, blank, args);
 
-  if (!isObject(made) || !(made instanceof type)) return blank;
-  return getPrototype(made) === prototype || setPrototype(made, prototype) ? made : blank;
+  if (!isObject(made) || made === blank) return blank;
+  if (!(made instanceof type)) return made === args[0] ? blank : delegateTo(made, blank);
+  const fits = getPrototype(made) === prototype || (newTarget && !Object.isExtensible(made));
+  return fits || setPrototype(made, prototype) ? made : blank;
 }
 
 /**

@@ -17,6 +17,7 @@ import { copyDefault } from './copy';
 import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from './flags';
 import { imitate } from './methods';
 import type { Layer, Member } from './model';
+import { moveAssigned } from './overridden';
 import { eachShape, isErrorProperty } from './shape';
 import { viewOf } from './view';
 
@@ -93,6 +94,7 @@ export function install(layer: Layer, compiledInit?: Fn): void {
   const shape = layer.shape;
   const prototype = shape.prototype;
   const steps: Step[] = [];
+  const assigned: Member[] = [];
   let isPlain = !layer.detached && !shape.base?.isError;
 
   each(layer.members, (member) => {
@@ -103,6 +105,8 @@ export function install(layer: Layer, compiledInit?: Fn): void {
     if (replaced && replaced.key !== key) forwardWidened(prototype, replaced.key, key);
 
     if (flags & FIELD) {
+      // A base's accessor would take the assignment.
+      if (replaced && replaced.flags & ACCESSOR) hide(prototype, key, undefined);
       if (flags & READONLY && hasDescriptors) {
         const define = defineReadonly(member);
         if (flags & PUBLIC) steps.push(define);
@@ -118,14 +122,7 @@ export function install(layer: Layer, compiledInit?: Fn): void {
 
     if (member.pinned) hide(prototype, member.pinned.key, member.value);
 
-    if (replaced?.movedTo) {
-      steps.push((instance) => {
-        if (!hasOwn(instance, key)) return;
-        hide(instance, replaced.movedTo as Key, instance[key]);
-        delete instance[key];
-      });
-      isPlain = false;
-    }
+    if (replaced?.movedTo) assigned.push(replaced);
     if (flags & BOUND && !(replaced && replaced.flags & BOUND && replaced.key === key)) {
       steps.push(bindMethod(member));
       isPlain = false;
@@ -142,6 +139,7 @@ export function install(layer: Layer, compiledInit?: Fn): void {
       for (let at = 0; at < steps.length; at++) steps[at](this as Bag);
     };
   }
+  if (assigned.length) moveAssigned(layer, assigned);
 }
 
 function callToString(this: unknown): unknown {

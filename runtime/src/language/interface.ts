@@ -1,12 +1,27 @@
-import { type Bag, each, type Fn, hide } from '../engine';
+import { type Bag, create, each, type Fn, hide } from '../engine';
 import { INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store } from '../engine/table';
 import { label, reject } from '../reject';
 import type { Entry } from './class';
 import { readDefinition } from './definition';
 import { checkEntryCall } from './entry-call';
-import type { Contract, Declaration } from './model';
+import { STATIC } from './flags';
+import { imitate } from './methods';
+import type { Contract, Declaration, Definition } from './model';
 import { isA, isCompatible, isInterface, supportInstanceOf } from './reflection';
+
+/** Test doubles are made from an interface's prototype, so it lists a function for each method. */
+function fillPrototype(type: Fn, parent: Fn | undefined, definition: Definition): void {
+  if (parent) {
+    type.prototype = create(parent.prototype);
+    hide(type.prototype, 'constructor', type);
+  }
+  each(definition.declarations, (method) => {
+    if (method.flags & STATIC) return;
+    const refuse = (): never => reject('ABSTRACT_CALL', label(definition.name), method.name);
+    type.prototype[method.name] = imitate(refuse, method.value as unknown[], method.name);
+  });
+}
 
 function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
   const definition = readDefinition(source, 'interface', name);
@@ -26,6 +41,7 @@ function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
   };
   const contract: Contract = { name: definition.name, lineage: (inherited?.lineage || []).concat([type]), methods: [] };
   each(methods.names, (method) => contract.methods.push(methods.byName[method]));
+  fillPrototype(type, parent as Fn | undefined, definition);
   hide(type, INTERFACE, contract);
   hide(type, 'extend', (child: unknown) => buildInterface(child, type));
   hide(type, 'isCompatible', (value: unknown) => isCompatible(contract, value));

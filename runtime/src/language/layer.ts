@@ -1,12 +1,11 @@
 import { each } from '../engine';
+import { checkReplacementArity } from './arity';
 import { copyDefault } from './copy';
 import { declare, declareInterfaces } from './declare';
-import { ABSTRACT, METHOD, STATIC } from './flags';
 import { install } from './install';
 import { imitate, resolvingInstance, wrapFunctions } from './methods';
 import type { Core, Definition, Layer, Linked, Shape } from './model';
 import { onInstance } from './on-instance';
-import { checkArity } from './overriding';
 import { findMember, inherited, resolve } from './shape';
 import { superOf } from './super';
 import { existingView, viewOf } from './view';
@@ -26,9 +25,9 @@ const core: Core = {
   resolvingInstance,
 };
 
-export function applyInterfaces(shape: Shape, interfaces: unknown[]): void {
+export function applyInterfaces(shape: Shape, interfaces: unknown[], trait?: Definition): void {
   if (!interfaces.length) return;
-  const layer = declareInterfaces(shape, interfaces);
+  const layer = declareInterfaces(shape, interfaces, trait);
   wrapFunctions(layer);
   install(layer);
 }
@@ -37,12 +36,7 @@ export function applyInterfaces(shape: Shape, interfaces: unknown[]): void {
 export function applyDefinition(layer: Layer, definition: Definition): Linked | undefined {
   each(definition.declarations, (declaration) => declare(layer, declaration));
   const linked = definition.lowered?.link(layer, core);
-  each(layer.members, (member) => {
-    const replaced = member.replaced;
-    // Statics are free to change their parameters, unless they implement something.
-    if (replaced && member.flags & METHOD && (!(member.flags & STATIC) || replaced.flags & ABSTRACT))
-      checkArity(member, replaced.arity, layer.owner);
-  });
+  each(layer.members, checkReplacementArity);
   wrapFunctions(layer, definition);
   install(layer, linked?.init);
   return linked;

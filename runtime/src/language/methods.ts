@@ -1,12 +1,26 @@
 // Turns a layer's uncompiled functions into ones that run on its view.
-import { type Bag, each, type Fn, hasProxy, hide, isFunction, isObject, type Key, relabel, sourceOf } from '../engine';
+import {
+  type Bag,
+  each,
+  type Fn,
+  hasProxy,
+  hide,
+  invoke,
+  isFunction,
+  isObject,
+  type Key,
+  relabel,
+  sourceOf,
+} from '../engine';
 import { ARITY, WRAPS } from '../engine/keys';
 import { reject } from '../reject';
+import { withCalledOn } from './called-on';
 import {
   ABSTRACT,
   BOUND,
   COMPILED,
   FIELD,
+  FOREIGN,
   METHOD,
   OVERRIDE,
   PRIVATE,
@@ -27,7 +41,7 @@ import { existingView, viewOf } from './view';
 const SUPER = /* @__PURE__ */ 'super'.toString();
 
 /** Gives a wrapper the name and parameter count of what it wraps. */
-export function imitate(wrapper: Fn, original: Fn, name: Key): Fn {
+export function imitate(wrapper: Fn, original: { length: number }, name: Key): Fn {
   if (typeof name === 'string') relabel(wrapper, 'name', name);
   if (!relabel(wrapper, 'length', original.length)) hide(wrapper, ARITY, original.length);
   return wrapper;
@@ -51,7 +65,7 @@ function proxyMethod(member: Member): Fn {
     const target = (member.flags & STATIC ? (view.$ as Fn)(field) : view[field]) as Bag | null;
     const method = typeof target === 'object' && target?.[name];
     if (!isFunction(method)) reject('PROXY_TARGET', member.layer.owner, name, field);
-    const result = method.apply(target, args);
+    const result = invoke(method, target, args);
     return result === target ? view : result;
   };
 }
@@ -73,12 +87,16 @@ function onView(layer: Layer, fn: Fn): Fn {
 
 function onStaticView(layer: Layer, fn: Fn, resolves: boolean): Fn {
   const shape = layer.shape;
+  function run(view: Bag, calledOn: unknown, args: ArrayLike<unknown>): unknown {
+    const result = fn.apply(view, args as unknown[]);
+    if (!resolves && result !== view) return result;
+    const receiver = shapeOf(calledOn) ? calledOn : shape.type;
+    return resolves ? (result as Promise<unknown>).then((value) => (value === view ? receiver : value)) : receiver;
+  }
   return function () {
     const view = staticViewOf(shape);
-    const result = fn.apply(view, arguments as unknown as unknown[]);
-    const receiver = shapeOf(this) ? this : shape.type;
-    if (resolves) return (result as Promise<unknown>).then((value) => (value === view ? receiver : value));
-    return result === view ? receiver : result;
+    const isOwn = hasProxy && (this === shape.type || this === view);
+    return isOwn ? run(view, this, arguments) : withCalledOn(shape, view, this, arguments, run);
   };
 }
 
@@ -132,7 +150,7 @@ function wrapHalf(member: Member, half: 'value' | 'setter', helpersReadSuper: bo
 
 /**
  * Whether `this`, or a variable set to it, is used other than to reach a member or be returned. A wrong yes costs only
- * speed, so that is the answer for a text that the engine hides, as in `[byte code]`.
+ * speed, so that is the answer for a text that the engine hides, as in `[bytecode]`.
  */
 function letsThisOut(source: string): boolean {
   let names = 'this';
@@ -140,7 +158,7 @@ function letsThisOut(source: string): boolean {
     if (alias) names += `|${alias}`;
     return '';
   });
-  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn| code]`).test(rest);
+  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn|code]`).test(rest);
 }
 
 /** Replaces each member's functions with the ones to install. */
@@ -157,7 +175,7 @@ export function wrapFunctions(layer: Layer, definition?: Definition): void {
   });
   each(layer.members, (member) => {
     if (member.flags & ABSTRACT) member.value = abstractMethod(member);
-    else if (!(member.flags & FIELD)) {
+    else if (!(member.flags & (FIELD | FOREIGN))) {
       if (member.value || member.flags & PROXY) wrapHalf(member, 'value', helpersReadSuper);
       if (member.setter) wrapHalf(member, 'setter', helpersReadSuper);
     }

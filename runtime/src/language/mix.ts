@@ -24,7 +24,7 @@ export function mixTraits(shape: Shape, traits: unknown[], host: unknown): void 
       store(provided, member.name, true);
     });
 
-    applyInterfaces(shape, mixin.interfaces);
+    applyInterfaces(shape, mixin.interfaces, definition);
     const layer = newLayer(shape, label(definition.name), mixin);
     applyDefinition(layer, definition);
     shape.types.push(trait);

@@ -58,6 +58,10 @@ export interface Member extends Declaration {
   replaced?: Member;
   /** For a method that a plain base's constructor assigns: the key that it is moved to. */
   movedTo?: Key;
+  /** With `movedTo`: whether what the constructor assigns may lead to the override, and so has to stay in place. */
+  mayWrapOverride?: boolean;
+  /** Whether a construction has compared it with what the base's constructor assigns. */
+  isInspected?: boolean;
   /** For a trait's method that is not virtual: what the trait itself reaches, whatever is stacked on top. */
   pinned?: Member;
   /** Gives what the view shows for a private or pinned method. */
@@ -70,6 +74,8 @@ export interface Layer {
   /** Its name in messages. */
   owner: string;
   mixin?: Mixin;
+  /** Whether it describes the methods and accessors of a plain or native base. */
+  isForeign?: boolean;
   members: Member[];
   own: Table<Member>;
   /** `true` on the prototype, the view on an instance that has one, `false` on views. */
@@ -121,6 +127,8 @@ export interface Family {
   returnedInstance: boolean;
   /** The error whose constructor is running. */
   constructing?: unknown;
+  /** The function of the runtime that is doing a static method's `new this`. */
+  stackStart?: object;
 }
 
 /** A plain or native constructor beneath the language's classes. */
@@ -157,6 +165,8 @@ export interface Shape {
   /** Whether `static __init` has run. */
   isComplete: boolean;
   staticView?: Bag;
+  /** By subclass: the static view for a method that was called on it. */
+  subclassViews?: WeakMap<object, Bag>;
 }
 
 export interface Contract {

@@ -1,11 +1,11 @@
-import { type Fn, hasProxy, isObject } from '../engine';
+import { type Fn, hasProxy, invoke, isObject } from '../engine';
 import { unwrap } from './shape';
 
 let known: WeakMap<Fn, Fn> | undefined;
 
 function applyOnInstance(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unknown {
   const instance = unwrap(receiver);
-  const result = fn.apply(instance, args as unknown[]);
+  const result = invoke(fn, instance, args);
   return result === instance && isObject(result) ? receiver : result;
 }
 

@@ -1,24 +1,7 @@
 // The rules between a member and the one that it replaces.
 import { reject } from '../reject';
-import {
-  ABSTRACT,
-  ACCESS,
-  FIELD,
-  FINAL,
-  FOREIGN,
-  KIND,
-  METHOD,
-  OVERRIDE,
-  PRIVATE,
-  PROXY,
-  STACKED,
-  VIRTUAL,
-} from './flags';
+import { ABSTRACT, ACCESS, FIELD, FINAL, FOREIGN, KIND, METHOD, OVERRIDE, PRIVATE, STACKED, VIRTUAL } from './flags';
 import type { Member } from './model';
-
-export function checkArity(member: Member, required: number, owner: string): void {
-  if (member.arity < required && !(member.flags & PROXY)) reject('TOO_FEW_PARAMETERS', owner, member.name, required);
-}
 
 /** Checks that two members of one name are the same kind of thing, and that the newer may name it at all. */
 export function checkSameKind(member: Member, replaced: Member): void {
@@ -53,8 +36,11 @@ export function checkReplacement(member: Member, replaced: Member): void {
   } else if (!(was & ABSTRACT) && !(was & FOREIGN && name === 'toString')) reject('MISSING_OVERRIDE', owner, name);
 }
 
+export function warn(member: Member, problem: string): void {
+  if (typeof console !== 'undefined')
+    console.warn(`Warning: Member '${String(member.name)}' of ${member.layer.owner} ${problem}`);
+}
+
 export function warnNothingToOverride(member: Member): void {
-  if (typeof console !== 'undefined') {
-    console.warn(`Warning: Member '${String(member.name)}' of ${member.layer.owner} has nothing to override`);
-  }
+  warn(member, 'has nothing to override');
 }

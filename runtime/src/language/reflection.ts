@@ -1,4 +1,4 @@
-import { type Bag, each, hasSymbols, hide, isFunction, isObject } from '../engine';
+import { type Bag, each, type Fn, hasSymbols, hide, isFunction, isObject } from '../engine';
 import { ARITY, INTERFACE, TRAIT } from '../engine/keys';
 import { reject } from '../reject';
 import { isClass } from './definition';
@@ -18,9 +18,9 @@ export function isClassInstance(value: unknown): boolean {
 }
 
 export function isCompatible(contract: Contract, value: unknown): boolean {
-  let compatible = value !== undefined && value !== null;
+  let compatible = true;
   each(contract.methods, (required) => {
-    const method = compatible && (value as Bag)[required.name];
+    const method = compatible && (value as Bag | undefined)?.[required.name];
     compatible =
       isFunction(method) &&
       (((method as unknown as Bag)[ARITY] as number) || method.length) >= (required.value as unknown[]).length;
@@ -57,6 +57,7 @@ export function assertIsA(type: unknown, value: unknown, message?: string): void
 }
 
 /** Lets native `instanceof` know an interface or a trait. */
-export function supportInstanceOf(type: object): void {
-  if (hasSymbols && Symbol.hasInstance) hide(type, Symbol.hasInstance, (value: unknown) => isA(type, value));
+export function supportInstanceOf(type: Fn): void {
+  const test = (value: object): boolean => isA(type, value) || {}.isPrototypeOf.call(type.prototype, value);
+  if (hasSymbols && Symbol.hasInstance) hide(type, Symbol.hasInstance, test);
 }

@@ -13,25 +13,26 @@ function initRoot(this: unknown): void {
   if (!hasDescriptors) (this as Bag).__inst = this;
 }
 
-function shownAs(): string {
-  return '[Classwright]';
+function makeRecordPrototype(): Bag {
+  const prototype: Bag = {};
+  // Node's `%o` shows hidden properties, and would print all that a class's records lead to.
+  if (hasSymbols) prototype[Symbol.for('nodejs.util.inspect.custom')] = () => '[Classwright]';
+  return prototype;
 }
 
-/** Stops Node's `%o`, which shows hidden properties, from printing all that a class's records lead to. */
-function opaque<Kept>(record: Kept): Kept {
-  if (hasSymbols) (record as Bag)[Symbol.for('nodejs.util.inspect.custom')] = shownAs;
-  return record;
-}
+/** Libraries that walk plain objects deeply, as MobX does, leave alone a record that has a prototype of its own. */
+export const RECORD: Bag = /* @__PURE__ */ makeRecordPrototype();
 
 export function newShape(name: string | undefined, parent: Shape | undefined, prototype: object): Shape {
   if (parent && parent.depth >= MAX_ANCESTORS) reject('TOO_DEEP', label(name), MAX_ANCESTORS);
-  return opaque<Shape>({
+  const shape: Shape & Bag = {
+    __proto__: RECORD,
     name,
     parent,
     depth: parent ? parent.depth + 1 : 0,
     prototype: create(prototype),
     type: undefined,
-    family: parent ? parent.family : { returnedInstance: false, constructing: undefined },
+    family: parent ? parent.family : { returnedInstance: false, constructing: undefined, stackStart: undefined },
     base: parent?.base,
     layers: [],
     members: newTable(),
@@ -44,11 +45,13 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
     isComplete: false,
     hasReadonly: !!parent && parent.hasReadonly,
     staticView: undefined,
-  });
+  };
+  return shape;
 }
 
 export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
-  const layer = opaque<Layer>({
+  const layer: Layer & Bag = {
+    __proto__: RECORD,
     shape,
     owner,
     mixin,
@@ -61,7 +64,7 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
     overrides: 0,
-  });
+  };
   shape.layers.push(layer);
   return layer;
 }

@@ -8,6 +8,7 @@ import { asInterfaces } from './implemented';
 import type { Finish, Plan } from './model';
 import { isTrait } from './reflection';
 import { shapeOf } from './shape';
+import { classBehind } from './static-view';
 
 export function newPlan(
   finish: Finish,
@@ -24,7 +25,8 @@ export function extend(plan: Plan, args: ArrayLike<unknown>): Constructor {
   const count = args.length;
   if (count > 2 && plan.interfaces.length) reject('EXTRA_ARGUMENTS', label(plan.name), count);
   const base = count > 1 ? args[count - 2] : undefined;
-  if (base && plan.base) reject('TWO_BASES', plan.base, base);
+  // A `use` stage may be told its own base again.
+  if (base && plan.base && !(plan.uses.length && base === plan.base)) reject('TWO_BASES', plan.base, base);
   return buildClass(base ? newPlan(plan.finish, plan.name, base, plan.interfaces, plan.uses) : plan, args[count - 1]);
 }
 
@@ -65,9 +67,9 @@ export function namedStage(plan: Plan): object {
 }
 
 export function addChainMethods(type: Constructor): void {
-  // A native subclass inherits these methods, and is then the one to extend.
+  // A constructor that inherits or borrows these methods is then the one to extend.
   const planFrom = (receiver: unknown): Plan =>
-    newPlan('concrete', undefined, isFunction(receiver) && isClass(receiver) ? receiver : type);
+    newPlan('concrete', undefined, isFunction(receiver) && receiver.prototype ? classBehind(receiver) : type);
   hide(type, 'extend', function (this: unknown, definition: unknown, extra: unknown) {
     if (isFunction(definition) && !isClass(definition) && isObject(extra)) reject('TWO_BASES', type, definition);
     return buildClass(planFrom(this), definition);

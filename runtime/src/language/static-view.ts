@@ -1,8 +1,24 @@
-import { type Bag, create, defineAccessor, each, type Fn, hasDescriptors, hide, type Key } from '../engine';
+import {
+  type Bag,
+  type Constructor,
+  defineAccessor,
+  describe,
+  each,
+  type Fn,
+  hasDescriptors,
+  hasOwn,
+  hide,
+  isFunction,
+  type Key,
+  setPrototype,
+} from '../engine';
+import { CALLED_ON } from '../engine/keys';
+import { allKeysOf } from '../engine/properties';
 import { label, reject } from '../reject';
+import { instantiate } from './called-on';
 import { CONST, FIELD, METHOD, PUBLIC, READONLY } from './flags';
 import type { Member, Shape } from './model';
-import { eachShape, findStatic } from './shape';
+import { eachShape, findStatic, shapeOf } from './shape';
 import { currentSuper } from './super-frames';
 
 /** A static field. Without accessors, each class that shows it holds a copy, which a write must refresh. */
@@ -62,14 +78,43 @@ export function exposeStatics(shape: Shape, holder: Bag, isPublic: boolean): voi
   );
 }
 
+/** The class of a static view. Any other value is given back. */
+export function classBehind(value: unknown): unknown {
+  return isFunction(value) && hasOwn(value, CALLED_ON) ? shapeOf(value)?.type : value;
+}
+
+/** A function that inherits from the class, and makes instances. */
+function callableHeir(shape: Shape): Bag {
+  const type = shape.type as Constructor;
+  const view = function () {
+    return instantiate(shape.family, view[CALLED_ON] as Fn, arguments, view);
+  } as unknown as Bag;
+  view.prototype = shape.prototype;
+  hide(view, CALLED_ON, type);
+  each(['name', 'length'], (key) => hasDescriptors && describe(view, key)?.configurable && delete view[key]);
+  if (!setPrototype(view, type)) {
+    // With no way to change a function's prototype, it gets copies.
+    each(
+      allKeysOf(type),
+      (key) => hasOwn(view, key) || findStatic(shape, key) || hide(view, key, (type as unknown as Bag)[key]),
+    );
+    exposeStatics(shape, view, true);
+  }
+  return view;
+}
+
 /** The `this` of the class's static methods, and the `__self` of its instances. */
 export function staticViewOf(shape: Shape): Bag {
   if (!shape.staticView) {
-    const view = create(shape.type as object);
+    const view = callableHeir(shape);
     const layer = shape.layers[shape.layers.length - 1];
     shape.staticView = view;
     hide(view, '$', fieldAccessor(shape, false));
-    if (hasDescriptors) defineAccessor(view, '__super', () => currentSuper(layer, view));
+    if (hasDescriptors) {
+      defineAccessor(view, '__super', function () {
+        return currentSuper(layer, this);
+      });
+    }
     exposeStatics(shape, view, false);
   }
   return shape.staticView;

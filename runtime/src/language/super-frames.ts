@@ -1,6 +1,6 @@
 // Tracks which method is running, so that a view can answer for `this.__super`.
-import { type Bag, each, type Fn, hasDescriptors, hasProxy, hide, isObject, sourceOf } from '../engine';
-import { VIEW } from '../engine/keys';
+import { type Bag, each, type Fn, hasDescriptors, hasOwn, hasProxy, hide, isObject, sourceOf } from '../engine';
+import { CALLED_ON, VIEW } from '../engine/keys';
 import { reject } from '../reject';
 import type { Layer } from './model';
 import { viewOf } from './view';
@@ -29,7 +29,7 @@ function callWithSuper(
   // An unrelated receiver, or any on ES3, has no accessor to consult the frames, so it gets a property for the call.
   const holder =
     isObject(view) &&
-    !(hasDescriptors && (view[VIEW] || !Object.isExtensible(view) || view === layer.shape.staticView)) &&
+    !(hasDescriptors && (view[VIEW] || !Object.isExtensible(view) || hasOwn(view, CALLED_ON))) &&
     view;
   const before = holder && holder.__super;
   layer.frame = { view, replaced: current, outer };

@@ -8,6 +8,8 @@ import { asInterfaces } from './implemented';
 import type { Mixin } from './model';
 import { isInterface, isTrait, supportInstanceOf } from './reflection';
 import { shapeOf } from './shape';
+import { classBehind } from './static-view';
+import { definitionFrom } from './trait-from';
 
 function traitFor(mixin: Mixin): Fn {
   const name = mixin.definition.name || '(Trait)';
@@ -36,7 +38,7 @@ function buildTrait(name: string | undefined, interfaces: unknown[], args: unkno
     reject('BAD_TRAIT_BASE', label(definition.name), base);
   }
   if (base && hasOwn(base, STAGE)) base = ((base as Bag)[STAGE] as Fn)();
-  else if (base && !isFunction(base)) base = { prototype: base };
+  else base = base && !isFunction(base) ? { prototype: base } : classBehind(base);
 
   const mixin: Mixin = { definition, base: base as Constructor | undefined, interfaces, takesArguments: false };
   each(definition.declarations, (member) => {
@@ -73,6 +75,8 @@ function traitEntry(): Entry {
     if (count > 1 && isMissing) reject('MISSING_DEFINITION', label(first));
     return count > 1 ? buildTrait(first, [], [second]) : addTraitStage({}, first);
   } as Entry;
+  entry.from = (source) =>
+    traitFor({ definition: definitionFrom(source), base: undefined, interfaces: [], takesArguments: false });
   entry.isTrait = isTrait;
   entry.isParameterTrait = (value) => !!mixinOf(value)?.takesArguments && !mixinOf(value)?.args;
   entry.isArgumentTrait = (value) => !!mixinOf(value)?.args;

@@ -1,7 +1,7 @@
 // Finds or makes the object that a layer's uncompiled methods get as `this`.
 import { type Bag, create, describe, each, getPrototype, hasDescriptors, hasOwn, hasProxy, hide } from '../engine';
 import type { Layer } from './model';
-import { unwrap } from './shape';
+import { RECORD, unwrap } from './shape';
 import { describeView, detachedView } from './view-type';
 
 function freshView(layer: Layer, instance: Bag): Bag {
@@ -29,22 +29,43 @@ function redirectedView(view: Bag, instance: Bag): Bag {
   });
 }
 
+/**
+ * What an instance keeps under a layer's key. A view passes for an instance, so immer would draft and freeze it when a
+ * draft's method read that key. Where there are proxies it is therefore kept in a record, and elsewhere as it is.
+ */
+type Held = Bag & { __inst: Bag };
+
+function viewIn(held: Held): Bag {
+  return hasProxy ? (held.view as Bag) : held;
+}
+
 export function existingView(layer: Layer, instance: Bag): unknown {
-  const held = instance[layer.key] as Bag | undefined;
-  return held?.__inst === instance ? held : layer.spareViews?.get(instance);
+  const held = instance[layer.key] as Held | undefined;
+  return held?.__inst === instance ? viewIn(held) : layer.spareViews?.get(instance);
 }
 
 /** Reports whether the instance could take it. */
 function holdView(layer: Layer, instance: Bag, view: Bag): boolean {
-  if (hasProxy) return Reflect.defineProperty(instance, layer.key, { value: view, writable: true, configurable: true });
-  const canHold = !hasDescriptors || Object.isExtensible(instance);
-  if (canHold) hide(instance, layer.key, view);
-  return canHold;
+  if (hasDescriptors && !Object.isExtensible(instance)) return false;
+  const held = hasProxy ? create(RECORD) : view;
+  if (hasProxy) {
+    held.__inst = instance;
+    held.view = view;
+  }
+  try {
+    hide(instance, layer.key, held);
+    return true;
+  } catch {
+    // A Proxy may refuse, as immer's drafts do.
+    return false;
+  }
 }
 
-/** `held` is what the instance has under the layer's key: `true`, or the view of its target or prototype. */
-function addView(layer: Layer, instance: Bag, held: Bag | true): Bag {
-  const isProxied = hasProxy && held !== true && hasOwn(instance, layer.key);
+/** `found` is what the instance has under the layer's key: `true`, or the view of its target, original or prototype. */
+function addView(layer: Layer, instance: Bag, found: Held | true): Bag {
+  const held = found === true || viewIn(found);
+  // A Proxy cannot answer for a frozen view with another instance.
+  const isProxied = hasProxy && held !== true && hasOwn(instance, layer.key) && !Object.isFrozen(held);
   const view = isProxied ? redirectedView(held, instance) : freshView(layer, instance);
   layer.viewed = true;
 
@@ -65,13 +86,13 @@ function addView(layer: Layer, instance: Bag, held: Bag | true): Bag {
 export function viewOf(layer: Layer, receiver: unknown): unknown {
   if (receiver === undefined || receiver === null) return receiver;
   let instance = receiver as Bag | undefined;
-  let held = (receiver as Bag)[layer.key] as Bag | boolean | undefined;
+  let held = (receiver as Bag)[layer.key] as Held | boolean | undefined;
   if (!held) {
     instance = unwrap(receiver) as Bag | undefined;
-    held = instance?.[layer.key] as Bag | boolean | undefined;
+    held = instance?.[layer.key] as Held | boolean | undefined;
     if (held === receiver) return receiver;
   }
-  if (held && held !== true && held.__inst === instance) return held;
+  if (held && held !== true && held.__inst === instance) return viewIn(held);
   if (layer.viewOf) return layer.viewOf(receiver);
   if (!held || !(hasDescriptors || layer.detached)) return instance;
   return layer.spareViews?.get(instance as Bag) || addView(layer, instance as Bag, held);
