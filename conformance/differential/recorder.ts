@@ -98,12 +98,15 @@ export class Recorder {
     // A helper may log the promise of an async `__super`, which nothing awaits.
     if (value instanceof Promise) value.catch(() => {});
     if (typeof value === 'string') return JSON.stringify(value);
-    if (typeof value === 'function') return 'function';
+    // A static view is a function here, for `new this()`, and an object on ease.js. Only the class itself is frozen.
+    if (typeof value === 'function' && (!('$' in value) || Object.isFrozen(value))) return 'function';
     if (Object(value) !== value) return String(value);
     if (Array.isArray(value)) return `[${value.map((item) => this.describe(item)).join(', ')}]`;
 
-    if (!this.labels.has(value)) this.labels.set(value, `#${this.labels.size}`);
+    // A static method's `this` is another object for each class that it is called on, but has one prototype.
+    const identity = '$' in (value as Subject) ? (value as Subject).prototype : value;
+    if (!this.labels.has(identity)) this.labels.set(identity, `#${this.labels.size}`);
     // An error's message is left out: the engine quotes source text there, which compiling changes.
-    return (value instanceof Error ? value.name : '') + this.labels.get(value);
+    return (value instanceof Error ? value.name : '') + this.labels.get(identity);
   }
 }

@@ -4,8 +4,6 @@ import { type Bag, create, type Fn, hasOwn, hasProxy, isFunction, isObject } fro
 import { CALLED_ON } from '../engine/keys';
 import type { Family, Shape } from './model';
 
-type Run = (view: Bag, receiver: unknown, args: ArrayLike<unknown>) => unknown;
-
 /** Does `new type(...args)` for `caller`, a function of the runtime that an error's stack must not show. */
 export function instantiate(family: Family, type: Fn, args: ArrayLike<unknown>, caller: object): object {
   family.stackStart = caller;
@@ -22,40 +20,38 @@ export function instantiate(family: Family, type: Fn, args: ArrayLike<unknown>, 
 
 /** The class that a static method of `shape` was called on. Any receiver but a descendant means the class itself. */
 function calledOn(shape: Shape, receiver: unknown): Fn {
-  const type = (
-    isFunction(receiver) && hasOwn(receiver, CALLED_ON) ? (receiver as unknown as Bag)[CALLED_ON] : receiver
-  ) as Fn;
-  const isDescendant =
-    type !== shape.type && isFunction(type) && {}.isPrototypeOf.call(shape.prototype, type.prototype);
-  return isDescendant ? type : (shape.type as Fn);
+  const isView = isObject(receiver) && hasOwn(receiver, CALLED_ON);
+  const type = (isView ? shape.family.viewClasses?.get(receiver) || receiver[CALLED_ON] : receiver) as Fn;
+  return isFunction(type) && {}.isPrototypeOf.call(shape.prototype, type.prototype) ? type : (shape.type as Fn);
 }
 
-/** The same view, but for what it constructs. Being an object of its own, it stays right after an `await`. */
-function subclassView(shape: Shape, view: Bag, type: Fn): Bag {
+/**
+ * The static view for a call on `receiver`: the same as `view`, but for what it constructs. Being an object of its
+ * own, it stays right after an `await`. This needs Proxy.
+ */
+export function viewForReceiver(shape: Shape, view: Bag, receiver: unknown): Bag {
+  const type = calledOn(shape, receiver);
+  if (type === shape.type) return view;
+  const family = shape.family;
   shape.subclassViews ||= new WeakMap();
   let known = shape.subclassViews.get(type);
   if (!known) {
-    const construct = (_: unknown, args: unknown[]): object => instantiate(shape.family, type, args, construct);
-    const apply = (_: unknown, __: unknown, args: unknown[]): object => instantiate(shape.family, type, args, apply);
-    known = new Proxy<Bag>(view, {
-      construct,
-      apply,
-      get: (_, key, receiver) => (key === CALLED_ON ? type : Reflect.get(view, key, receiver)),
-    });
+    const construct = (_: unknown, args: unknown[]): object => instantiate(family, type, args, construct);
+    const apply = (_: unknown, __: unknown, args: unknown[]): object => instantiate(family, type, args, apply);
+    known = new Proxy<Bag>(view, { construct, apply });
     shape.subclassViews.set(type, known);
+    family.viewClasses ||= new WeakMap();
+    family.viewClasses.set(known, type);
   }
   return known;
 }
 
-/** Runs a static method that was called on `receiver`. `view` is the static view of its class. */
-export function withCalledOn(shape: Shape, view: Bag, receiver: unknown, args: ArrayLike<unknown>, run: Run): unknown {
-  const type = calledOn(shape, receiver);
-  if (hasProxy) return run(type === shape.type ? view : subclassView(shape, view, type), receiver, args);
-  // Without Proxy there is one view, which remembers the class for as long as the method runs.
+/** Without Proxy there is one view, which remembers the class of `receiver` for as long as `fn` runs on it. */
+export function callRemembering(shape: Shape, view: Bag, receiver: unknown, fn: Fn, args: ArrayLike<unknown>): unknown {
   const outer = view[CALLED_ON];
-  view[CALLED_ON] = type;
+  view[CALLED_ON] = calledOn(shape, receiver);
   try {
-    return run(view, receiver, args);
+    return fn.apply(view, args as unknown[]);
   } finally {
     view[CALLED_ON] = outer;
   }

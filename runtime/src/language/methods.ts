@@ -14,7 +14,7 @@ import {
 } from '../engine';
 import { ARITY, WRAPS } from '../engine/keys';
 import { reject } from '../reject';
-import { withCalledOn } from './called-on';
+import { callRemembering, viewForReceiver } from './called-on';
 import {
   ABSTRACT,
   BOUND,
@@ -87,16 +87,22 @@ function onView(layer: Layer, fn: Fn): Fn {
 
 function onStaticView(layer: Layer, fn: Fn, resolves: boolean): Fn {
   const shape = layer.shape;
-  function run(view: Bag, calledOn: unknown, args: ArrayLike<unknown>): unknown {
-    const result = fn.apply(view, args as unknown[]);
-    if (!resolves && result !== view) return result;
-    const receiver = shapeOf(calledOn) ? calledOn : shape.type;
-    return resolves ? (result as Promise<unknown>).then((value) => (value === view ? receiver : value)) : receiver;
-  }
+  // Most methods are called on one class again and again.
+  let lastReceiver: unknown;
+  let lastView: Bag | undefined;
   return function () {
-    const view = staticViewOf(shape);
-    const isOwn = hasProxy && (this === shape.type || this === view);
-    return isOwn ? run(view, this, arguments) : withCalledOn(shape, view, this, arguments, run);
+    if (this !== lastReceiver || !lastView) {
+      lastView = hasProxy ? viewForReceiver(shape, staticViewOf(shape), this) : staticViewOf(shape);
+      // Any other receiver is not kept alive, and means the class itself.
+      lastReceiver = isFunction(this) ? this : shape.type;
+    }
+    const view = lastView;
+    const result = hasProxy
+      ? fn.apply(view, arguments as unknown as unknown[])
+      : callRemembering(shape, view, this, fn, arguments);
+    if (!resolves && result !== view) return result;
+    const receiver = shapeOf(this) ? this : shape.type;
+    return resolves ? (result as Promise<unknown>).then((value) => (value === view ? receiver : value)) : receiver;
   };
 }
 

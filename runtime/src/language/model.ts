@@ -129,6 +129,8 @@ export interface Family {
   constructing?: unknown;
   /** The function of the runtime that is doing a static method's `new this`. */
   stackStart?: object;
+  /** By a subclass's static view: that subclass. */
+  viewClasses?: WeakMap<object, Fn>;
 }
 
 /** A plain or native constructor beneath the language's classes. */

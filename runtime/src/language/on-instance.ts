@@ -3,7 +3,7 @@ import { unwrap } from './shape';
 
 let known: WeakMap<Fn, Fn> | undefined;
 
-function applyOnInstance(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unknown {
+export function applyOnInstance(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unknown {
   const instance = unwrap(receiver);
   const result = invoke(fn, instance, args);
   return result === instance && isObject(result) ? receiver : result;

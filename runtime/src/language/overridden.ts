@@ -1,10 +1,12 @@
 // Finds what an `override` replaces when the member tables do not know: a method that was assigned to the parent's
 // prototype afterwards, or one that a plain base's constructor gives to each instance.
-import { type Bag, type Fn, hasOwn, hide, invoke, isFunction, type Key } from '../engine';
+import { type Bag, type Fn, hasOwn, hide, isFunction, type Key } from '../engine';
 import { uniqueKey } from '../engine/keys';
 import { reject } from '../reject';
 import { ABSTRACT, BOUND, FINAL, FOREIGN, METHOD, OVERRIDE, PUBLIC, STACKED, STATIC } from './flags';
 import type { Layer, Member, Shape } from './model';
+import { applyOnInstance } from './on-instance';
+import { unwrap } from './shape';
 
 function standIn(member: Member, parent: Shape, value: Fn, found: Member | undefined): Member {
   return {
@@ -33,11 +35,11 @@ function assignedToPrototype(member: Member, parent: Shape, found: Member | unde
 function assignedByBase(member: Member, parent: Shape, found: Member | undefined): Member {
   const aside = uniqueKey('moved');
   const value = function (this: unknown): unknown {
-    const method = (this as Bag | undefined)?.[aside] || found?.value;
-    if (isFunction(method)) return invoke(method, this, arguments);
+    const method = (!made.mayWrapOverride && (unwrap(this) as Bag | undefined)?.[aside]) || found?.value;
+    if (isFunction(method)) return applyOnInstance(method, this, arguments);
     return member.flags & STACKED ? reject('ABSTRACT_CALL', member.layer.owner, member.name) : undefined;
   };
-  const made = standIn(member, parent, value, found);
+  const made: Member = standIn(member, parent, value, found);
   made.movedTo = aside;
   // With a method on the prototype too, the instance's may be the override itself, bound or wrapped.
   made.mayWrapOverride = !!found;

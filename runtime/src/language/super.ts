@@ -14,7 +14,8 @@ export function abstractMethod(member: Member): Fn {
 
 function callable(member: Member, half: 'value' | 'setter'): Fn | undefined {
   const fn = member[half] as Fn | undefined;
-  return fn && member.flags & FOREIGN ? onInstance(fn) : fn;
+  // What stands for a method from a base's constructor finds the instance by itself.
+  return fn && member.flags & FOREIGN && !member.movedTo ? onInstance(fn) : fn;
 }
 
 /** The function that `__super` calls in one half of a member. */
