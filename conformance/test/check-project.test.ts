@@ -103,6 +103,17 @@ test('a bare field erases the message in every compiler or in none, as the tscon
   assert.equal(await Promise.all([older, newer].map(failingLanes)), [0, 5]);
 });
 
+test('JSX is built for the runtime that the tsconfig names', async () => {
+  const files = {
+    'tsconfig.json': options({ target: 'ES2022', jsx: 'react-jsx', jsxImportSource: 'view' }),
+    'node_modules/view/jsx-runtime.js': 'exports.jsx = () => {};',
+    'a.tsx': `export const icon = <b />; ${good}`,
+  };
+  const cwd = userProject(files, ['@swc/core', 'typescript', 'esbuild']);
+  const { results } = await checkErrors('a.tsx', { cwd, lanes: ['swc:modern', 'tsc:modern', 'esbuild:modern'] });
+  assert.equal(unique(results.map(({ status }) => status)), ['pass']);
+});
+
 test('our configuration may have comments, trailing commas and any encoding of a source', () => {
   const text = '{\n  // Why\n  "lanes": ["tsc:modern",], /* and */\n}';
   const cwd = userProject({ 'a.json': text, 'b.json': `\ufeff${text}`, 'c.json': utf16(text) }, []);
@@ -114,6 +125,20 @@ test('a broken tsconfig is named, with the place', () => {
   assert.throws(() => settingsOf(inBase), /tsconfig\.json extends "\.\/base\.json", which is not there/);
   assert.throws(() => settingsOf({ ...inBase, 'base.json': '{\n"a": 1 "b": 2 }' }), /base\.json:2:8 .*comma expected/);
   assert.throws(() => settingsOf({ 'tsconfig.json': Buffer.from('// é\n{}', 'latin1') }), /json:1: .*encoding/);
+});
+
+test("a project's .swcrc may take TypeScript alone, and is named if SWC cannot read it", async () => {
+  const config =
+    '{ /* ours */ "test": "\\\\.ts$", "jsc": { "parser": { "syntax": "typescript" }, "target": "es2022" } }';
+  const firstResult = async (swcrc) => {
+    const cwd = userProject({ 'a.ts': good, '.swcrc': swcrc }, ['@swc/core']);
+    const { results } = await checkErrors('a.ts', { cwd, lanes: ['swc:modern', 'project:.swcrc'] });
+    return results.find(({ lane }) => lane === 'project:.swcrc');
+  };
+  const [plain, wide, wrong] = await Promise.all([config, utf16(config), '{ "jsx": 1 }'].map(firstResult));
+  assert.is(plain.status, 'pass');
+  assert.match(wide.actual, '.swcrc is in UTF-16');
+  assert.match(wrong.actual, 'unknown field `jsx`');
 });
 
 test('a compiler that cannot be used says which version is needed', async () => {
@@ -156,8 +181,9 @@ test('a file of a folder that cannot run is set aside, and fails the command onl
   assert.equal([some.exitCode, ok, unchecked.map(({ file }) => file)], [0, true, ['src/browser.js']]);
 });
 
-test('files that need another to be loaded first get it', async () => {
+test('files that need another to be loaded first get it, beside a package.json with a byte-order mark', async () => {
   const cwd = userProject({
+    'package.json': '\ufeff{}',
     'base.js': `import './child.js'; export ${correctError('Base')}`,
     'child.js': `import { Base } from './base.js'; export ${correctError('Child', { parent: 'Base', body: 'setUp();' })}`,
     'index.js': "import './child.js'; globalThis.setUp = () => {};",

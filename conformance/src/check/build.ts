@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Compile, Source } from '../lanes/compilers/compiler';
+import { type Compile, isTypeScript, type Source } from '../lanes/compilers/compiler';
 import type { Target } from '../lanes/lane';
 import { link } from '../lanes/link';
 import { type Minify, minifier } from '../lanes/minify';
@@ -27,12 +27,11 @@ export class BuildError extends Error {
 /** What a bundler lets a module import, and Node does not. */
 const asset = /\.(css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf)$/;
 
-/** A compiler's message without its colours, and without SWC's account of its own insides. */
+/** A compiler's message without its colours, and without SWC's account of its own insides unless that is all it says. */
 export function compilerMessage(error: unknown): string {
-  return stripVTControlCharacters(messageOf(error))
-    .split(/\n+Caused by:/)[0]
-    .replace(/^\n+/, '')
-    .trimEnd();
+  const [said, ...causes] = stripVTControlCharacters(messageOf(error)).split(/\n*Caused by:/);
+  const isAboutCode = said.trim() !== '' && !said.startsWith('failed to');
+  return (isAboutCode ? said : [said, ...causes].join('')).replace(/^\n+|\n+Stack backtrace:.*/gs, '').trimEnd();
 }
 
 /** Builds the user's modules for any lane, and shares the work between lanes as far as it is the same. */
@@ -47,7 +46,8 @@ export class Builder {
   ) {
     this.minify = minifier(project.toolchain);
     this.subclassMaker = {
-      path: join(dirname(project.files[0]), 'classwright-subclass.js'),
+      // In the user's language, since a configuration may take no other.
+      path: join(dirname(project.files[0]), `classwright-subclass.${isTypeScript(project.files[0]) ? 'ts' : 'js'}`),
       text: 'export default function extend(ParentError) { return class ChildError extends ParentError {}; }',
     };
   }
@@ -86,7 +86,8 @@ export class Builder {
       return module;
     } catch (error) {
       if (error instanceof MissingPackages || error instanceof UsageError) throw error;
-      throw new BuildError(`${shown(source.path)} does not compile:\n${compilerMessage(error)}`, source.path);
+      const file = source === this.subclassMaker ? 'Even a plain class' : shown(source.path);
+      throw new BuildError(`${file} does not compile:\n${compilerMessage(error)}`, source.path);
     }
   }
 
@@ -95,7 +96,9 @@ export class Builder {
     if (isBuiltin(path) && lane.runsOn?.isNode) return undefined;
     if (isBuiltin(path)) throw new BuildError(`the code imports ${path}, which only Node has`, path);
     const { text } = this.read(path);
-    return this.toModule(path, path.endsWith('.json') ? `module.exports = ${text};` : text, false);
+    return this.toModule(path, path.endsWith('.json') ? `module.exports = ${text};` : text, false).catch((error) => {
+      throw new BuildError(`${shown(path)} cannot be run on another engine: ${messageOf(error)}`, path);
+    });
   }
 
   private readonly compilerFor = memoize(
@@ -112,7 +115,15 @@ export class Builder {
     (compile) => compile,
   );
 
-  private readonly link = memoize(link);
+  private readonly link = memoize((code: string) => {
+    try {
+      return link(code);
+    } catch (error) {
+      throw new Error(
+        `This lane leaves syntax in it that Node cannot run, such as JSX or decorators: ${messageOf(error)}`,
+      );
+    }
+  });
 
   private readonly toModule = memoize(
     async (path: string, code: string, minifyFor: Target | false): Promise<BuiltModule> => {

@@ -4,7 +4,7 @@ import { laneName, selectLanes } from '../lanes/lane';
 import { memoize } from '../memoize';
 import { discover, noLaneCanRun, type SetAside } from './discovery';
 import { findFiles, namedFiles, shown } from './files';
-import { type Finding, findingsOf, isSkipped, lanesThatRan, toResult, withNotes } from './findings';
+import { type Finding, findingsOf, isSkipped, isStyle, lanesThatRan, toResult, withNotes } from './findings';
 import { type CheckLane, checkLanes, referenceLanes } from './lanes';
 import { findPluginUse, type PluginUse, whyNotBuilt } from './own-build';
 import { type Part, PartRunner } from './parts';
@@ -48,7 +48,7 @@ function mayHaveErrorClass(project: Project, path: string): boolean {
   }
 }
 
-/** Marks each failure with whether the same check passed in a run with the plugin. */
+/** Marks each failure with whether the same check passed, but for style, in a run with the plugin. */
 function markFixed(failures: Finding[], lane: CheckLane, parts: Part[], settings: Settings): void {
   const tried = parts.filter(({ run }) => !isSkipped(lane, run));
   const retried = groupBy(
@@ -57,7 +57,7 @@ function markFixed(failures: Finding[], lane: CheckLane, parts: Part[], settings
   );
   for (const failure of failures) {
     const again = retried.get(failure.subject)?.find(({ check }) => check === failure.check);
-    if (again) failure.fixedByPlugin = again.status === 'pass';
+    if (again) failure.fixedByPlugin = again.status === 'pass' || isStyle(again);
   }
 }
 
@@ -106,7 +106,7 @@ export async function examine(
   const judged = [...runs].flatMap(([lane, parts]) => parts.flatMap((part) => findingsOf(lane, part, settings.checks)));
   const findings = settings.strict ? judged : withNotes(judged, notBuilt);
 
-  if (tryPlugin && !plugin) {
+  if (tryPlugin && !plugin && findings.some(({ status }) => status === 'fail')) {
     const failures = groupBy(
       findings.filter(({ status, lane }) => status === 'fail' && lane.plugin),
       ({ lane }) => lane,

@@ -33,7 +33,7 @@ export function noLaneCanRun(runs: LaneRun[]): UsageError {
   if (failed) return new UsageError(failed.problem);
   const commands = unique(troubles.map(({ problem }) => `  ${problem}`));
   return new UsageError(
-    `No lane can run: the compilers are your own, and none that is needed is installed. Use one of:\n${commands.join('\n')}`,
+    `No lane can run: the compilers are your own, and none that is installed will do. Use one of:\n${commands.join('\n')}`,
   );
 }
 

@@ -127,6 +127,7 @@ export function classSettings(config: Tsconfig, file: string): ClassSettings {
   const { options, target } = config;
   const hasNativeFields = target === 'esnext' || Number(target.slice('es'.length)) >= 2022;
   return {
+    ...(options.jsx?.startsWith('react-jsx') && { jsx: 'react-jsx', jsxImportSource: options.jsxImportSource }),
     experimentalDecorators: options.experimentalDecorators,
     useDefineForClassFields: governs(config, file) ? (options.useDefineForClassFields ?? hasNativeFields) : undefined,
   };

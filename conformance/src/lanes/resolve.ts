@@ -5,9 +5,12 @@ import type { RequestKind } from './program';
 
 export const sourceExtensions = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 
+/** Node and npm accept a package.json that starts with a byte-order mark. */
+const readJsonSync = (path: string): unknown => JSON.parse(fs.readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+
 const resolverFor = memoize((kind: RequestKind) =>
   ResolverFactory.createResolver({
-    fileSystem: fs as never,
+    fileSystem: { ...fs, readJsonSync } as never,
     useSyncFileSystemCalls: true,
     conditionNames: ['node', kind],
     extensions: [...sourceExtensions, '.json'],

@@ -17,7 +17,7 @@ export class MissingPackages extends Error {
   }
 }
 
-/** A package is installed, but in a version or a state that cannot be used. */
+/** A package is installed, but cannot be used in this version, or as it is set up. */
 export class UnusablePackage extends MissingPackages {
   constructor(problem: string) {
     super([], problem);

@@ -6,8 +6,8 @@ const oldest: Record<string, string> = {
   '@babel/preset-env': '7.13.0',
   '@babel/preset-typescript': '7.13.0',
   '@swc/core': '1.3.100',
-  esbuild: '0.18.0',
-  typescript: '4.7.0',
+  esbuild: '0.14.54',
+  typescript: '4.1.0',
 };
 
 /** The newest major of Babel that our plugin accepts. */

@@ -32,10 +32,10 @@ const groupings: ((lane: CheckLane) => string)[] = [
   ({ minified }) => (minified ? 'every minified lane' : 'every plain lane'),
   ({ engine }) => `every lane on ${engine ?? 'Node'}`,
   ({ compiler }) => compiler,
+  (lane) => laneName({ ...lane, minified: false }),
+  ({ compiler, minified }) => `${compiler}:${minified ? 'min' : 'plain'}`,
   ({ target }) => `every ${target} lane`,
   ({ target, minified }) => `every ${minified ? 'minified' : 'plain'} ${target} lane`,
-  ({ compiler, minified }) => `${compiler}:${minified ? 'min' : 'plain'}`,
-  (lane) => laneName({ ...lane, minified: false }),
 ];
 
 /** Some of the lanes, told by the widest groups that they fill. */

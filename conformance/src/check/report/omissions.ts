@@ -13,6 +13,7 @@ import type { Page } from './page';
 function gist(problem: string): string {
   return problem
     .replaceAll(process.cwd() + sep, '')
+    .replace(/^((.+) does not compile:)\n\2: /, '$1 ')
     .replace(/^\s*[x×] (.*)\n\s*(?:,-|╭─)\[.*?:(\d+):\d+\][\s\S]*/m, '$1 (near line $2)')
     .replace(/\n[\s>]*\d+ \|[\s\S]*/, '')
     .replace(/\s+/g, ' ')

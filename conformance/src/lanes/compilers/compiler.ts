@@ -7,10 +7,13 @@ export interface Source {
   text: string;
 }
 
-/** The settings of a tsconfig.json that change what a class means. */
+/** The settings of a tsconfig.json that change what a class means, or whether its file loads. */
 export interface ClassSettings {
   useDefineForClassFields?: boolean;
   experimentalDecorators?: boolean;
+  /** Without it, JSX calls `React.createElement`. */
+  jsx?: 'react-jsx';
+  jsxImportSource?: string;
 }
 
 export interface CompileOptions {

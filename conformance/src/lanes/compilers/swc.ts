@@ -51,6 +51,7 @@ export function swcCompiler(toolchain: Toolchain, packageName = '@swc/core'): Co
         parser: swcParser(path),
         transform: {
           useDefineForClassFields: settings?.useDefineForClassFields,
+          ...(settings?.jsx && { react: { runtime: 'automatic', importSource: settings.jsxImportSource ?? 'react' } }),
           ...(settings?.experimentalDecorators ? { legacyDecorator: true } : { decoratorVersion: '2022-03' }),
         },
         experimental: plugin && { plugins: [[swcPluginPath(swc.version), plugin]], cacheRoot: swcCacheRoot() },

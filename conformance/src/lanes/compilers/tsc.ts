@@ -21,7 +21,7 @@ function compilerOptions({ target, settings }: CompileOptions): object {
     ...settings,
     target: target === 'modern' ? 'es2022' : target,
     module: 'preserve',
-    jsx: 'react',
+    jsx: settings?.jsx ?? 'react',
     allowJs: true,
   };
 }
@@ -36,7 +36,14 @@ function throughApi(toolchain: Toolchain): Compile {
   const transpile: Compile = async ({ path, text }, options) => {
     const ts = await load();
     const module = ts.ModuleKind.Preserve === undefined ? 'esnext' : 'preserve';
-    const settings = { ...compilerOptions(options), module, downlevelIteration: options.target !== 'modern' };
+    const isModern = options.target === 'modern';
+    const lacksTarget = isModern && ts.ScriptTarget.ES2022 === undefined;
+    const settings = {
+      ...compilerOptions(options),
+      ...(lacksTarget && { target: 'esnext' }),
+      module,
+      downlevelIteration: !isModern,
+    };
     const { outputText, diagnostics = [] } = ts.transpileModule(text, {
       fileName: `module${plainExtension(path)}`,
       compilerOptions: ts.convertCompilerOptionsFromJson(settings, '.').options,
