@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads';
 import { defineError, deserializeError, fullStack, printf, serializeError } from 'classwright/errors';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Limit } from './sample-classes';
 
 const throughJson = (error, classes) => deserializeError(JSON.parse(JSON.stringify(serializeError(error))), classes);
 
@@ -35,6 +36,15 @@ test('an error that was stored in format 1 still opens, and is still what is wri
 
   error.item = 'milk';
   assert.is(error.stack, 'OutOfStock: No milk left (order 7)\n    at order (shop.js:3:9)');
+});
+
+test('an error that was stored in format 2 opens, and is what is written', () => {
+  const stored = JSON.parse(readFileSync(join(__dirname, 'samples/error-format-2.json'), 'utf8'));
+  const error = deserializeError(stored, Limit);
+  assert.equal([`${error.body}`, [...error.samples], error.url.search], ['hi', [1.5], '?b=1']);
+  assert.equal([error.query.get('b'), error.headers.get('retry-after')], ['1', '30']);
+  assert.equal(error.cause.toJSON(), { seconds: 30 });
+  assert.equal(serializeError(error), stored);
 });
 
 test('an error that a worker posts keeps its class, its cause and its live message', async () => {

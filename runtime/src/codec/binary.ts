@@ -2,16 +2,19 @@
 import { type Bag, type Fn, isFunction, tagOf } from '../engine';
 import { fromBase64, toBase64 } from './base64';
 
+declare const self: unknown;
+
 type Maker = (new (source?: unknown) => Bag) & Bag;
 
 /** By name, since a bundler that sees `Buffer` in the code may add a polyfill. */
 export function globalClass(name: string): Maker | undefined {
-  const type = typeof globalThis === 'object' && (globalThis as unknown as Bag)[name];
+  const scope = typeof globalThis === 'object' ? globalThis : typeof self === 'object' ? self : {};
+  const type = (scope as Bag)[name];
   return isFunction(type) ? (type as unknown as Maker) : undefined;
 }
 
 export function isBinaryName(name: string): boolean {
-  return /^((Array)?Buffer|DataView|(Big|Float|Uint|Int)(Int|Uint)?\d\d?(Clamped)?Array)$/.test(name);
+  return /^((Array)?Buffer|DataView|((Ui|I)nt(8|16|32)|Uint8Clamped|Float(16|32|64)|Big(Ui|I)nt64)Array)$/.test(name);
 }
 
 /** The name of a built-in class, where `Object.prototype.toString` does not tell Buffer from Uint8Array. */
@@ -32,6 +35,6 @@ export function binaryFrom(name: string, text: unknown): unknown {
   const Type = globalClass(name);
   if (!bytes || name === 'ArrayBuffer') return bytes?.buffer;
   if (name === 'Buffer') return isFunction(Type?.from) ? (Type.from as Fn)(bytes.buffer) : bytes;
-  if (!Type) return name === 'Uint8Array' ? bytes : undefined;
+  if (!Type) return undefined;
   return bytes.length % ((Type.BYTES_PER_ELEMENT as number) || 1) ? undefined : new Type(bytes.buffer);
 }

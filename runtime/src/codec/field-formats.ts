@@ -51,8 +51,12 @@ function readFormat(field: string, entry: unknown): FieldFormat | undefined {
     : undefined;
 }
 
+export function noFormats(): FieldFormats {
+  return { byField: newTable(), byKey: newTable() };
+}
+
 function readFormats(type: Constructor): FieldFormats {
-  const formats: FieldFormats = { byField: newTable(), byKey: newTable() };
+  const formats = noFormats();
   const wrong = (what: string, expected: string): never => refuse(REFUSALS, 'BAD_SERIALIZE', type, what, expected);
   eachStatic(type, 'serialize', (declared) => {
     // A class may well have a static method of this name.

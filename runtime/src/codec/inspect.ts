@@ -23,6 +23,12 @@ export function isError(value: unknown): value is Bag {
   }
 }
 
+/** Whether an object that is no error was made to be taken for one. Data that only has a `message` is not. */
+export function isErrorLike(object: Bag): boolean {
+  if (typeof read(object, 'message') !== 'string') return false;
+  return typeof read(object, 'stack') === 'string' || /(Error|Exception)$/.test(textOf(read(object, 'name')));
+}
+
 export function isErrorClass(value: unknown): boolean {
   if (!isFunction(value) || !isObject(value.prototype)) return false;
   const prototype = value.prototype as Bag;
@@ -65,7 +71,15 @@ export function unreadable(reason: unknown): string {
   return `[Unreadable: ${textOf(reason)}]`;
 }
 
-export function read(object: Bag, key: Key): unknown {
+export const REDACTED = '[Redacted]';
+export const TRUNCATED = '[Truncated]';
+
+/** Whether `serializeError` put this in a value's place. */
+export function isPlaceholder(value: unknown): boolean {
+  return typeof value === 'string' && /^\[(Redacted|Truncated|Unreadable: [\s\S]*)\]$/.test(value);
+}
+
+export function read(object: Bag, key: Key | number): unknown {
   try {
     return object[key];
   } catch (reason) {

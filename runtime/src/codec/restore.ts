@@ -1,7 +1,7 @@
 // Puts stored fields on an instance. Data never replaces a method or a record of the runtime, and never runs a setter.
 import { type Bag, type Constructor, hasOwn } from '../engine';
 import { lookUp, newTable, store, type Table } from '../engine/table';
-import { hasReadonlyFields, type Occupant, occupantOf } from './blank';
+import { hasReadonlyFields, isErrorPrototype, type Occupant, occupantOf } from './blank';
 import { holderOf } from './class-records';
 import { defineData } from './data-keys';
 import { type FieldFormat, type FieldFormats, formatsOf } from './field-formats';
@@ -19,16 +19,25 @@ export interface Target {
 /** What is worked out once for all instances of a class. */
 export interface Restorer {
   formats: FieldFormats;
+  isError: boolean;
   hasReadonly: boolean;
   targets: Table<Target>;
   makeBlank?: () => Bag;
 }
 
+export const NO_FIELD = 'the class has something other than a field under that name';
+
 /** Data that is keyed by ids has no end of keys. */
 const MAX_TARGETS = 1000;
 
-export function newRestorer(type: Constructor, formats: FieldFormats = formatsOf(type, newMemory())): Restorer {
-  return { formats, hasReadonly: hasReadonlyFields(type), targets: newTable(), makeBlank: undefined };
+export function newRestorer(type: Constructor): Restorer {
+  return {
+    formats: formatsOf(type, newMemory()),
+    isError: isErrorPrototype(type.prototype),
+    hasReadonly: hasReadonlyFields(type),
+    targets: newTable(),
+    makeBlank: undefined,
+  };
 }
 
 export function restorerOf(type: Constructor, known: Memory<Restorer>): Restorer {
@@ -40,12 +49,18 @@ export function restorerOf(type: Constructor, known: Memory<Restorer>): Restorer
   return restorer;
 }
 
-/** Asks the instance itself, which may have gained properties since it was made. */
-export function findTarget(instance: Bag, key: string, formats: FieldFormats): Target {
+/** Asks the instance itself, which may have gained properties since it was made, unless the key `isKnown` to be free. */
+export function findTarget(instance: Bag, key: string, formats: FieldFormats, isKnown?: boolean): Target {
   const format = lookUp(formats.byKey, key) || lookUp(formats.byField, key);
   const field = format ? format.field : key;
   const isLeftOut = format && format.key === undefined;
-  const occupant = isLeftOut ? 'left out' : format?.slot ? 'slot' : occupantOf(instance, field);
+  const occupant = isLeftOut
+    ? 'left out'
+    : format?.slot
+      ? 'slot'
+      : isKnown && !format
+        ? 'definable'
+        : occupantOf(instance, field);
   return { field, format, occupant, newerKey: format?.key === key ? undefined : format?.key };
 }
 

@@ -8,8 +8,6 @@ import { conceal } from '../engine/objects';
 import { show } from '../refusals/refuse';
 import { REVIVING_REFUSALS } from './refusals';
 
-export const NO_FIELD = 'the class has something other than a field under that name';
-
 export function cannotRevive(path: Path, why: string, cause?: unknown): never {
   const error = refusalAt(REVIVING_REFUSALS, 'CANNOT_REVIVE', pathText(stepsTo(path)), [why]);
   if (cause !== undefined) conceal(error, 'cause', cause);

@@ -1,7 +1,7 @@
 // Dotted names. They identify a class even when a package is loaded twice.
 
-import { FULL_NAME } from '../../codec/keys';
-import { type Bag, type Constructor, getPrototype, hasOwn, isObject } from '../../engine';
+import { fullNameOf } from '../../codec/class-names';
+import { type Constructor, getPrototype, hasOwn, isObject } from '../../engine';
 
 const classes: Record<string, Constructor> = {};
 
@@ -12,10 +12,6 @@ export function register(fullName: string, type: Constructor): void {
 /** The class that was last defined under a dotted name. */
 export function getError(fullName: string): Constructor | undefined {
   return hasOwn(classes, fullName) ? classes[fullName] : undefined;
-}
-
-export function fullNameOf(prototype: object): string | undefined {
-  return hasOwn(prototype, FULL_NAME) ? ((prototype as Bag)[FULL_NAME] as string) : undefined;
 }
 
 /** The `Symbol.hasInstance` of a class with a dotted name. Subclasses inherit it, and are told apart by `this`. */

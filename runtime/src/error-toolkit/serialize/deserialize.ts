@@ -1,129 +1,108 @@
-import { isError, type Memory, newMemory } from '../../codec/inspect';
-import { LOST_CLASS } from '../../codec/keys';
-import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject } from '../../engine';
+// The dialect of `deserializeError`.
+import { builtInError, ownName } from '../../codec/class-names';
+import { follow } from '../../codec/copy-stored';
+import { formatsOf, noFormats } from '../../codec/field-formats';
+import { isError, isErrorClass, MAX_DEPTH, newMemory } from '../../codec/inspect';
+import { LOST_CLASS, LOST_FORMATS } from '../../codec/keys';
+import { type Path, refusalAt } from '../../codec/path';
+import { type Entry, newReading, type Reading, readValue } from '../../codec/read';
+import { readError } from '../../codec/read-error';
+import { LATEST_VERSION } from '../../codec/tags';
+import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
 import { conceal } from '../../engine/objects';
-import { refuse } from '../misuse';
-import { classFinder, type FindClass } from './classes';
-import { defineData, descend, FORMAT_VERSION, type Path, showPath, unescapeKey } from './format';
-import { blankError, finishError, restoreField } from './revive';
+import { refuse, show } from '../../refusals/refuse';
+import { getError } from '../define/registry';
+import { placeOf, tooDeep } from './refusals';
 
-interface Reading {
-  root: Bag;
-  findClass: FindClass;
-  /** What each piece of data has become. An object is entered before it is filled, so that cycles close. */
-  revived: Memory<unknown>;
+const REFUSALS = {
+  BAD_ERROR_DATA: ['TypeError', 'deserializeError expects what serializeError gave, but found {1} at {0}'],
+  BAD_ERROR_CLASSES: [
+    'TypeError',
+    'deserializeError expects a list of error classes with distinct names, or an object of them by name, but found {0}',
+  ],
+  NEWER_ERROR_DATA: [
+    'RangeError',
+    'The error was serialized in format {0}, and this runtime reads up to {1}; upgrade classwright',
+  ],
+};
+
+function malformed(path: Path, found: string, cause?: unknown): never {
+  const error = refusalAt(REFUSALS, 'BAD_ERROR_DATA', placeOf(path), [found]);
+  if (cause !== undefined) conceal(error, 'cause', cause);
+  throw error;
 }
 
-function malformed(path: Path | undefined, found: unknown): never {
-  return refuse('BAD_ERROR_DATA', showPath(path), found);
+function cannotRevive(path: Path, why: string, cause?: unknown): never {
+  return malformed(path, `data that cannot be revived (${why})`, cause);
 }
 
-function eachProperty(data: Bag, visit: (key: string, stored: string) => void): void {
-  for (const stored in data) {
-    const key = hasOwn(data, stored) ? unescapeKey(stored) : undefined;
-    if (key !== undefined) visit(key, stored);
+function refuseSharedName(name: string, path: Path): never {
+  const error = refusalAt(REFUSALS, 'BAD_ERROR_CLASSES', `two named ${name} for ${placeOf(path)}`, []);
+  error.path = placeOf(path);
+  throw error;
+}
+
+type FindClass = (name: string, path: Path) => Constructor | undefined;
+
+/** `classes` is a class, a list, or an object of them by name. They come before dotted and built-in ones. */
+function classFinder(classes: unknown): FindClass {
+  // The prefixes keep names such as `__proto__` ordinary, and a name that the caller gave apart from a class's own.
+  const listed: Record<string, unknown> = {};
+  function add(type: unknown, alias?: string): void {
+    if (!isErrorClass(type)) refuse(REFUSALS, 'BAD_ERROR_CLASSES', type);
+    const own = `own ${ownName((type as Constructor).prototype as Bag)}`;
+    listed[own] = hasOwn(listed, own) && listed[own] !== type ? 'shared' : type;
+    if (alias) listed[`given ${alias}`] = type;
   }
+  if (isArray(classes)) each(classes, (type) => add(type));
+  else if (isFunction(classes)) add(classes);
+  else if (isObject(classes)) each(keysOf(classes), (name) => add(classes[name], String(name)));
+  else if (classes !== undefined) refuse(REFUSALS, 'BAD_ERROR_CLASSES', classes);
+  return (name, path) => {
+    const type = classes && (listed[`given ${name}`] || listed[`own ${name}`]);
+    if (type === 'shared') refuseSharedName(name, path);
+    return (type as Constructor | undefined) || getError(name) || builtInError(name);
+  };
 }
 
-function readError(data: Bag, path: Path | undefined, reading: Reading): Bag {
-  const version = data.$error;
-  if (typeof version === 'number' && version > FORMAT_VERSION) refuse('NEWER_ERROR_DATA', version, FORMAT_VERSION);
-  if (version !== FORMAT_VERSION) malformed(path, version === undefined ? 'no $error version' : 'a bad $error version');
-  const type = typeof data.$class === 'string' ? reading.findClass(data.$class) : undefined;
-  const error = blankError(type || (Error as unknown as Constructor));
-  if (!type && typeof data.$class === 'string') conceal(error, LOST_CLASS, data.$class);
-  reading.revived.set(data, error);
+function checkVersion(version: unknown, path: Path): void {
+  if (typeof version === 'number' && version > LATEST_VERSION)
+    refuse(REFUSALS, 'NEWER_ERROR_DATA', version, LATEST_VERSION);
+  if (version !== 1 && version !== LATEST_VERSION) malformed(path, 'a bad $error version');
+}
 
-  const unlisted: Bag = {};
-  if (isArray(data.$unlisted))
-    each(data.$unlisted, (key) => typeof key === 'string' && defineData(unlisted, key, true));
-  let message: unknown = '';
-  let stack: unknown;
-  eachProperty(data, (key, stored) => {
-    const value = readValue(data[stored], descend(path, stored), reading);
-    if (key === 'message') message = value;
-    else if (key === 'stack') stack = value;
-    else if (key !== 'name') restoreField(error, key, value, !hasOwn(unlisted, key));
-  });
-  finishError(error, data, message, stack);
+function readRecord(findClass: FindClass, data: Bag, path: Path, reading: Reading, entry?: Entry): Bag {
+  checkVersion(data.$error, path);
+  const name = data.$class;
+  if (name !== undefined && typeof name !== 'string') malformed(path, 'a $class that is no name');
+  const type = name === undefined ? undefined : findClass(name, path);
+  // In version 1 an error's fields are as they were, whatever `'static serialize'` says.
+  const isShaped = data.$error !== 1;
+  const formats = type && isShaped ? formatsOf(type, newMemory()) : noFormats();
+  const error = readError(type || (Error as unknown as Constructor), data, formats, path, reading, entry);
+  if (!type && name !== undefined) conceal(error, LOST_CLASS, name);
+  if (!type && isShaped) conceal(error, LOST_FORMATS, true);
   return error;
 }
 
-/** A reference is the list of keys that leads to the value from the root. */
-function readReference(keys: unknown, path: Path | undefined, reading: Reading): unknown {
-  if (!isArray(keys)) malformed(path, 'a reference without a path');
-  let target: unknown = reading.root;
-  each(keys, (key) => {
-    if (!isObject(target) || isObject(key) || !hasOwn(target, key as string)) malformed(path, 'a reference to nothing');
-    target = target[key as string];
-  });
-  if (isObject(target) && target.$type === 'ref') malformed(path, 'a reference to a reference');
-  return readValue(target, path, reading);
-}
-
-function readCollection(data: Bag, path: Path | undefined, reading: Reading): unknown {
-  const isMap = data.$type === 'Map';
-  const collection = isMap ? new Map() : new Set();
-  reading.revived.set(data, collection);
-  each(readValue(data.value, descend(path, 'value'), reading) as unknown[], (item) => {
-    if (!isMap) (collection as Set<unknown>).add(item);
-    else if (isArray(item)) (collection as Map<unknown, unknown>).set(item[0], item[1]);
-    else malformed(path, 'a Map entry that is no pair');
-  });
-  return collection;
-}
-
-function readTagged(data: Bag, path: Path | undefined, reading: Reading): unknown {
-  const type = data.$type;
-  const value = data.value;
-  const text = typeof value === 'string' ? value : '';
-  if (type === 'undefined') return undefined;
-  if (type === 'ref') return readReference(value, path, reading);
-  // MuJS reads '-0' as NaN.
-  if (type === 'number' && text) return text === '-0' ? -0 : Number(text);
-  if (type === 'bigint' && /^-?\d+$/.test(text)) return typeof BigInt === 'function' ? BigInt(text) : text;
-  if (type === 'Date') return new Date(typeof value === 'number' ? value : NaN);
-  if ((type === 'Map' || type === 'Set') && isArray(value))
-    return typeof Map === 'function' ? readCollection(data, path, reading) : readValue(value, path, reading);
-  if (type === 'RegExp' && text) {
-    const end = text.lastIndexOf('/');
-    try {
-      return new RegExp(text.slice(1, end), text.slice(end + 1));
-    } catch {
-      // An older engine keeps the pattern as text.
-      return text;
-    }
-  }
-  return malformed(path, 'an unknown or incomplete $type');
-}
-
-function readValue(data: unknown, path: Path | undefined, reading: Reading): unknown {
-  if (isFunction(data)) malformed(path, data);
-  if (!isObject(data)) return data;
-  const known = reading.revived.get(data);
-  if (known) return known;
-  if (hasOwn(data, '$error')) return readError(data, path, reading);
-  if (hasOwn(data, '$type')) {
-    const value = readTagged(data, path, reading);
-    reading.revived.set(data, value);
-    return value;
-  }
-  const result = (isArray(data) ? [] : {}) as Bag;
-  reading.revived.set(data, result);
-  if (isArray(data))
-    for (let at = 0; at < data.length; at++) result[at] = readValue(data[at], descend(path, at), reading);
-  else
-    eachProperty(data, (key, stored) =>
-      defineData(result, key, readValue(data[stored], descend(path, stored), reading)),
-    );
-  return result;
-}
-
 /** Revives built-in, dotted and listed classes. Any other becomes an Error that keeps its name and data. */
-export function deserializeError(data: unknown, classes?: unknown): Bag {
+export function deserializeError(data: unknown, classes?: unknown): unknown {
   const findClass = classFinder(classes);
   if (typeof data === 'string') malformed(undefined, 'a string (if it is JSON, parse it first)');
-  if (!isObject(data) || isFunction(data)) malformed(undefined, data);
-  if (isError(data)) return data;
-  return readError(data, undefined, { root: data, findClass, revived: newMemory() });
+  if (!isObject(data) || isFunction(data)) malformed(undefined, show(data));
+  if (isError(data as unknown)) return data;
+  if (isArray(data) || !hasOwn(data, '$error')) malformed(undefined, 'no $error version');
+  const reading = newReading({
+    isExact: false,
+    maxDepth: MAX_DEPTH + 1,
+    recordKey: '$error',
+    remembersAll: true,
+    tooDeep,
+    malformed,
+    cannotRevive,
+    // A reference is the list of keys that leads to the value from the root.
+    follow: (keys) => (isArray(keys) ? follow(data, keys) : undefined),
+    readRecord: (record, path, _, entry) => readRecord(findClass, record, path, reading, entry),
+  });
+  return readValue(data, undefined, reading);
 }

@@ -1,121 +1,75 @@
-import { isError, type Memory, newMemory, read, textOf, unreadable } from '../../codec/inspect';
-import { TEMPLATE } from '../../codec/keys';
-import { type Bag, each, hasDescriptors, hasOwn, isArray, isFunction, isObject, tagOf } from '../../engine';
-import { unwrap } from '../../language/shape';
-import type { Trace } from '../define/live';
-import { classNameOf } from './classes';
-import { descend, escapeKey, FORMAT_VERSION, keysTo, type Path, UNLISTED } from './format';
+// `serializeError`, and the options that keep things out of it.
+import { isRecord, REDACTED, TRUNCATED } from '../../codec/inspect';
+import type { Screen } from '../../codec/write';
+import { type Bag, each, hasOwn, isArray, isFunction, keysOf, tagOf } from '../../engine';
+import { refuse } from '../../refusals/refuse';
+import { storedError } from './write';
 
-/** Where each object was written first. */
-type Written = Memory<{ path: Path | undefined }>;
+const REFUSALS = {
+  BAD_ERROR_OPTION: ['TypeError', "Option '{0}' of serializeError must be {1}"],
+  UNKNOWN_ERROR_OPTION: ['TypeError', "Unknown option '{0}' of serializeError; the options are redact, stack, depth"],
+};
 
-function isCode(value: unknown): boolean {
-  return isFunction(value) || typeof value === 'symbol';
+interface Options {
+  redact?: string[];
+  stack?: boolean;
+  depth?: number;
 }
 
-export function tagged(type: string, value?: unknown): Bag {
-  return value === undefined ? { $type: type } : { $type: type, value };
-}
-
-export function writePrimitive(value: unknown): unknown {
-  if (value === undefined || isCode(value)) return tagged('undefined');
-  if (typeof value === 'bigint') return tagged('bigint', String(value));
-  if (value === 0 && 1 / value < 0) return tagged('number', '-0');
-  // biome-ignore lint/suspicious/noGlobalIsFinite: ES3 has no other
-  return typeof value === 'number' && !isFinite(value) ? tagged('number', String(value)) : value;
-}
-
-function writeProperty(data: Bag, key: string, value: unknown, path: Path | undefined, written: Written): void {
-  const stored = escapeKey(key);
-  if (!isCode(value)) data[stored] = write(value, descend(path, stored), written);
-}
-
-function listedKeys(object: Bag): string[] {
-  const keys: string[] = [];
-  for (const key in object) if (hasOwn(object, key)) keys.push(key);
-  return keys;
-}
-
-/** The stored form of one error. `writeKey` adds each property, in whatever way its value is to be stored. */
-export function errorRecord(error: Bag, writeKey: (data: Bag, key: string) => void): Bag {
-  const data: Bag = { $error: FORMAT_VERSION, $class: classNameOf(error) };
-  const add = (key: string): void => writeKey(data, key);
-  data.name = textOf(read(error, 'name'));
-  if (read(error, 'message') === undefined) data.message = '';
-  else add('message');
-
-  each(listedKeys(error), (key) => {
-    // On ES3 private members and the runtime's own records are listed too.
-    const isInternal = !hasDescriptors && /^_|^classwright\.| /.test(key);
-    if (!isInternal && !/^(name|message|stack)$/.test(key)) add(key);
+/** A misspelt option must not let a secret through. */
+function checkOptions(options: Bag): Options {
+  each(keysOf(options), (key) => {
+    const value = options[key];
+    const expect = (isMet: boolean, expected: string): unknown =>
+      isMet || value === undefined || refuse(REFUSALS, 'BAD_ERROR_OPTION', key, expected);
+    if (key === 'stack') expect(typeof value === 'boolean', 'true or false');
+    else if (key === 'depth') expect(typeof value === 'number' && value >= 0, 'a number that is not negative');
+    else if (key !== 'redact') refuse(REFUSALS, 'UNKNOWN_ERROR_OPTION', key);
+    else each(isArray(value) ? value : [0], (name) => expect(typeof name === 'string', 'a list of key names'));
   });
-  if (read(error, 'stack') !== undefined) add('stack');
-  const unlisted: string[] = [];
-  each(UNLISTED, (key) => {
-    if (!hasOwn(error, key) || hasOwn(data, key)) return;
-    add(key);
-    unlisted.push(key);
+  return options;
+}
+
+/** The parameters of a URL's query are keys, and so is its password. */
+function redactedUrl(url: URL, isSecret: (name: unknown) => boolean): URL {
+  const copy = new URL(url.href);
+  if (copy.password && isSecret('password')) copy.password = REDACTED;
+  url.searchParams.forEach((_, name) => {
+    if (isSecret(name)) copy.searchParams.set(name, REDACTED);
   });
-  if (unlisted.length) data.$unlisted = unlisted;
-
-  const given = (read(error, '__trace') as Trace | undefined)?.given;
-  if (given !== undefined) data.$given = textOf(given);
-  if (hasOwn(error, TEMPLATE) && typeof error[TEMPLATE] === 'string') data.$template = error[TEMPLATE];
-  return data;
+  return copy.href === url.href ? url : copy;
 }
 
-function writeError(error: Bag, path: Path | undefined, written: Written): Bag {
-  return errorRecord(error, (data, key) => writeProperty(data, key, read(error, key), path, written));
+/** Stands for a value that is left out, as functions are. */
+function leftOut(): void {}
+
+function screenFor(options: Options): Screen {
+  const secrets: Bag = {};
+  // The prefix keeps names such as `__proto__` ordinary.
+  each(options.redact || [], (name) => (secrets[`:${name.toLowerCase()}`] = true));
+  const isSecret = (name: unknown): boolean =>
+    !!options.redact && typeof name === 'string' && hasOwn(secrets, `:${name.toLowerCase()}`);
+  const depth = options.depth ?? Infinity;
+
+  return (value, name, level) => {
+    if (name === 'stack' && typeof value === 'string') {
+      if (options.stack === false) return leftOut;
+      // What stands above the frames repeats the message.
+      if (isSecret('message') && !isSecret(name)) return REDACTED + (/\n {4}at [\s\S]*/.exec(value)?.[0] || '');
+    }
+    if (isFunction(value)) return value;
+    if (isSecret(name)) return REDACTED;
+    if (typeof value !== 'object' || value === null) return value;
+    if (level > depth) return TRUNCATED;
+    try {
+      return options.redact && tagOf(value) === 'URL' ? redactedUrl(value as URL, isSecret) : value;
+    } catch {
+      return REDACTED;
+    }
+  };
 }
 
-function writeList(list: unknown[], path: Path | undefined, written: Written): unknown[] {
-  const items: unknown[] = [];
-  for (let at = 0; at < list.length; at++)
-    items.push(write(read(list as unknown as Bag, `${at}`), descend(path, at), written));
-  return items;
-}
-
-function writeData(object: Bag, path: Path | undefined, written: Written): unknown {
-  const tag = tagOf(object);
-  if (isArray(object)) return writeList(object, path, written);
-  if (tag === 'Date') return tagged(tag, writePrimitive(Date.prototype.getTime.call(object)));
-  if (tag === 'RegExp') return tagged(tag, String(object));
-  if (tag === 'Map' || tag === 'Set')
-    return tagged(tag, writeList(Array.from(object as unknown as Set<unknown>), descend(path, 'value'), written));
-
-  // A value's own `toJSON` says what of it may be stored.
-  const source = isFunction(object.toJSON) ? object.toJSON('') : object;
-  if (!isObject(source)) return writePrimitive(source);
-  if (isArray(source)) return writeList(source, path, written);
-  const data: Bag = {};
-  each(listedKeys(source), (key) => writeProperty(data, key, read(source, key), path, written));
-  return data;
-}
-
-function write(value: unknown, path: Path | undefined, written: Written): unknown {
-  if (!isObject(value) || isFunction(value)) return writePrimitive(value);
-  try {
-    const object = unwrap(value) as Bag;
-    const earlier = written.get(object);
-    if (earlier) return tagged('ref', keysTo(earlier.path));
-    written.set(object, { path });
-    return (isError(object) ? writeError : writeData)(object, path, written);
-  } catch (reason) {
-    if (isError(reason) && reason.code === 'ERROR_TOO_DEEP') throw reason;
-    return unreadable(reason);
-  }
-}
-
-/** Plain data that JSON and `structuredClone` carry unchanged. A thrown value that is no error becomes a cause. */
-export function serializeError(error: unknown): Bag {
-  const written: Written = newMemory();
-  if (isError(error)) {
-    const instance = unwrap(error) as Bag;
-    written.set(instance, { path: undefined });
-    return writeError(instance, undefined, written);
-  }
-  const data: Bag = { $error: FORMAT_VERSION, $class: 'Error', name: 'Error', message: textOf(error) };
-  writeProperty(data, 'cause', error, undefined, written);
-  data.$unlisted = ['cause'];
-  return data;
+/** Plain data that JSON and `structuredClone` carry unchanged. `errors.map(serializeError)` gives an index for options. */
+export function serializeError(error: unknown, options?: unknown): Bag {
+  return storedError(error, isRecord(options) ? screenFor(checkOptions(options)) : undefined);
 }

@@ -1,5 +1,5 @@
 // Instances from ordinary, untagged JSON. Only `'static serialize'` chooses classes, and never the data.
-import { blankError, isErrorPrototype, seal } from '../../codec/blank';
+import { blankError, seal } from '../../codec/blank';
 import { classOf, isInterface, isTrait, unwrap } from '../../codec/class-records';
 import { addData } from '../../codec/data-keys';
 import { convertsItself, type FieldType, isFieldType } from '../../codec/field-formats';
@@ -10,6 +10,7 @@ import {
   blankTarget,
   findTarget,
   isPassedOver,
+  NO_FIELD,
   newRestorer,
   type Restorer,
   setField,
@@ -21,7 +22,7 @@ import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject
 import { conceal } from '../../engine/objects';
 import { refuse, show } from '../../refusals/refuse';
 import { MAX_DEPTH, refuseAt, refuseDepth } from '../refusals';
-import { cannotRevive, NO_FIELD, openBlank } from '../reviving';
+import { cannotRevive, openBlank } from '../reviving';
 import { type ValueType, valueTypeOf } from './plain-values';
 
 const REFUSALS = {
@@ -33,7 +34,6 @@ const REFUSALS = {
 interface Revival {
   valueType: ValueType | undefined;
   convertsItself: boolean;
-  isError: boolean;
   restorer: Restorer;
 }
 
@@ -49,10 +49,9 @@ function revivalOf(type: Constructor, reader: PlainReader): Revival {
   if (!revival) {
     const valueType = valueTypeOf(type);
     if (!isObject(type.prototype) || isInterface(type) || isTrait(type)) refuse(REFUSALS, 'BAD_CLASSES', type);
-    const isError = isErrorPrototype(type.prototype);
     const restorer = newRestorer(type);
-    if (isError) restorer.makeBlank = () => blankError(type);
-    revival = { valueType, convertsItself: convertsItself(type), isError, restorer };
+    if (restorer.isError) restorer.makeBlank = () => blankError(type);
+    revival = { valueType, convertsItself: convertsItself(type), restorer };
     reader.revivals.set(type, revival);
   }
   return revival;
@@ -91,7 +90,7 @@ function readInstance(type: Constructor, revival: Revival, data: Bag, path: Path
   const instance = openBlank(type, restorer, path);
   for (const key in data) {
     if (!hasOwn(data, key)) continue;
-    if (revival.isError && /^(name|message|stack|cause)$/.test(key)) {
+    if (restorer.isError && /^(name|message|stack|cause)$/.test(key)) {
       if (key !== 'name') conceal(instance, key, copy(data[key], descend(path, key)));
       continue;
     }

@@ -10,9 +10,10 @@ import {
   formatsOf,
 } from '../../codec/field-formats';
 import { isError, isPlain, type Memory, newMemory } from '../../codec/inspect';
+import { hasOwnJson, ownJson } from '../../codec/own-json';
 import type { Path } from '../../codec/path';
-import { converted, eachStoredField } from '../../codec/stored-fields';
-import { type Bag, type Constructor, type Fn, isArray, isFunction, tagOf } from '../../engine';
+import { converted, errorFields, storedFields } from '../../codec/stored-fields';
+import { type Bag, type Constructor, each, isArray, isFunction, tagOf } from '../../engine';
 import { MAX_DEPTH, refuseAt, refuseDepth, WRITING_REFUSALS } from '../refusals';
 import { isoText } from './iso-date';
 
@@ -27,9 +28,6 @@ export interface PlainWriter {
 
 /** A place, with the object that is being written there. */
 type Place = (NonNullable<Path> & { parent: Place; holder: unknown }) | undefined;
-
-/** The objects whose `toJSON` is running: it may well call `toPlain(this)`. */
-const converting: unknown[] = [];
 
 function enter(parent: Place, key: string | number, holder: unknown): Place {
   const place = { parent, key, depth: parent ? parent.depth + 1 : 1, holder };
@@ -77,7 +75,7 @@ function writeKeys(source: Bag, holder: Bag, at: Place, writer: PlainWriter): Ba
 
 function writeFields(instance: Bag, fields: string[], formats: FieldFormats, at: Place, writer: PlainWriter): Bag {
   const data: Bag = {};
-  eachStoredField(instance, instance, fields, formats, (stored) => {
+  each(storedFields(instance, instance, fields, formats), (stored) => {
     if (stored.isTaken) refuseAt(WRITING_REFUSALS, 'STORED_TWICE', at, stored.key);
     const given = converted(stored.holder[stored.at], stored.format);
     const value = writeChild(given, stored.format?.type, instance, at, stored.field, writer);
@@ -98,20 +96,10 @@ function writeCollection(object: Bag, tag: string, at: Place, writer: PlainWrite
 }
 
 function writeOwnJson(object: Bag, at: Place, writer: PlainWriter): unknown {
-  converting.push(object);
-  try {
-    const json = unwrap((object.toJSON as Fn)(at ? String(at.key) : ''));
-    // As in JSON, the result's own `toJSON` has no say, unless it is a date's.
-    if (typeof json !== 'object' || !json) return writeValue(json, undefined, at, writer);
-    return writeObject(json as Bag, undefined, false, at, writer, object);
-  } finally {
-    converting.pop();
-  }
-}
-
-function isConverting(object: Bag): boolean {
-  for (let at = 0; at < converting.length; at++) if (converting[at] === object) return true;
-  return false;
+  const json = unwrap(ownJson(object, at?.key));
+  if (typeof json !== 'object' || !json) return writeValue(json, undefined, at, writer);
+  // As in JSON, the result's own `toJSON` has no say.
+  return writeObject(json as Bag, undefined, false, at, writer, object);
 }
 
 function writeObject(
@@ -122,7 +110,7 @@ function writeObject(
   writer: PlainWriter,
   holder: Bag = object,
 ): unknown {
-  const hasJson = mayConvert && isFunction(object.toJSON) && !isConverting(object);
+  const hasJson = mayConvert && hasOwnJson(object);
   if (isArray(object) && !hasJson) return writeList(object, declared, holder, at, writer);
   if (isPlain(object)) return hasJson ? writeOwnJson(object, at, writer) : writeKeys(object, holder, at, writer);
   const kept = writer.keep?.(object);
@@ -133,9 +121,9 @@ function writeObject(
   if (tag !== 'Object' && isBinaryName(tag)) return binaryText(object);
   const type = classOf(object) || (Object as unknown as Constructor);
   const formats = formatsOf(type, writer.formats);
-  if (isError(object)) return writeFields(object, ['name', 'message'].concat(publicKeys(object)), formats, at, writer);
   const prefersFields = formats.byField.names.length > 0 || (writer.storesWhole && (!at || !!declared));
   if (hasJson && (!prefersFields || convertsItself(type))) return writeOwnJson(object, at, writer);
+  if (isError(object)) return writeFields(object, ['name', 'message'].concat(errorFields(object)), formats, at, writer);
   if (tag === 'Map' || tag === 'Set') return writeCollection(object, tag, at, writer);
   // The contents of a built-in or host object are not in its properties.
   if (tag !== 'Object' && !formats.byField.names.length)

@@ -1,177 +1,98 @@
-import { type Memory, newMemory, textOf } from '../../codec/inspect';
+// The dialect of `parse`.
+import { seal } from '../../codec/blank';
+import { escapeKey, unescapeKey } from '../../codec/data-keys';
+import { isError, kindOf, type Memory, newMemory, textOf } from '../../codec/inspect';
 import { readJson } from '../../codec/json';
 import { descend, type Path } from '../../codec/path';
-import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, keysOf } from '../../engine';
-import { conceal } from '../../engine/objects';
-import { lookUp, newTable, store, type Table } from '../../engine/table';
-import { builtIn } from '../../error-toolkit/serialize/classes';
-import { defineData, UNLISTED, unescapeKey } from '../../error-toolkit/serialize/format';
-import { blankError, finishError } from '../../error-toolkit/serialize/revive';
-import { isErrorPrototype } from '../../language/foreign-base';
-import { isInterface, isTrait } from '../../language/reflection';
-import { checkDepth, refuse, refuseAt } from '../refuse';
-import { hasType, kindOf } from '../rule-kinds';
-import { type FieldFormats, formatsOf } from './field-formats';
-import { FORMAT_VERSION, storedName } from './format';
-import { blankInstance, seal, setField } from './revive';
+import { type Entry, enter, newReading, type Reading, readChild, readValue } from '../../codec/read';
+import { readError } from '../../codec/read-error';
+import {
+  blankTarget,
+  isPassedOver,
+  NO_FIELD,
+  type Restorer,
+  restorerOf,
+  setField,
+  takesData,
+} from '../../codec/restore';
+import { LATEST_VERSION } from '../../codec/tags';
+import { callFromJson, deserialized } from '../../codec/user-code';
+import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject } from '../../engine';
+import { refuse, show } from '../../refusals/refuse';
+import { MAX_DEPTH, refuseAt, refuseDepth } from '../refusals';
+import { cannotRevive, openBlank } from '../reviving';
+import { type Classes, findClass, readClasses, refuseSharedNames } from './classes';
 
-interface Reading {
-  classes: Table<Constructor>;
-  formats: Memory<FieldFormats>;
-  shared: unknown[];
-  /** What each shared value has become. */
-  revived: { isOpen: boolean; value?: unknown }[];
-}
+const REFUSALS = {
+  MALFORMED: ['SyntaxError', 'The text is not what stringify writes: {1} at {0}'],
+  NEWER_DATA: [
+    'RangeError',
+    'The text is in format version {0}, and this runtime reads up to {1}; upgrade classwright',
+  ],
+};
 
 function malformed(path: Path, found: string): never {
-  return refuseAt('MALFORMED', path, found);
+  return refuseAt(REFUSALS, 'MALFORMED', path, found);
 }
 
-/** Visits the user's keys. `tags` matches the keys of the format that may stand beside them. */
-function eachKey(data: Bag, tags: RegExp | undefined, path: Path, visit: (key: string, stored: unknown) => void): void {
-  for (const stored in data) {
-    if (!hasOwn(data, stored)) continue;
-    const key = unescapeKey(stored);
-    if (key !== undefined) visit(key, data[stored]);
-    else if (!tags?.test(stored)) malformed(descend(path, stored), 'an unknown tag');
-  }
-}
-
-function readList(data: unknown[], path: Path, reading: Reading): unknown[] {
-  const items: unknown[] = [];
-  for (let at = 0; at < data.length; at++) items.push(readValue(data[at], descend(path, at), reading));
-  return items;
-}
-
-function readPlain(object: Bag, data: Bag, path: Path, reading: Reading): Bag {
-  eachKey(data, undefined, path, (key, stored) =>
-    defineData(object, key, readValue(stored, descend(path, key), reading)),
-  );
-  return object;
-}
-
-function readFields(
+function readInstance(
   type: Constructor,
+  restorer: Restorer,
   data: Bag,
   path: Path,
   reading: Reading,
-  set: (field: string, value: unknown, path: Path) => void,
-): void {
-  const formats = formatsOf(type, reading.formats);
-  eachKey(data, /^\$(class|error|unlisted|given|template)$/, path, (key, stored) => {
-    // A renamed field is also found under its own name, as text from before the renaming has it.
-    const format = lookUp(formats.byKey, key) || lookUp(formats.byField, key);
-    if (format && format.key === undefined) return;
-    const field = format ? format.field : key;
-    const place = descend(path, field);
-    const value = readValue(stored, place, reading);
-    set(field, format?.deserialize && value !== undefined && value !== null ? format.deserialize(value) : value, place);
-  });
-}
-
-function readError(type: Constructor, data: Bag, path: Path, reading: Reading): Bag {
-  const error = blankError(type);
-  const texts: Bag = { message: '' };
-  readFields(type, data, path, reading, (field, value, place) => {
-    if (field === 'message' || field === 'stack') texts[field] = value;
-    else if (field !== 'name') setField(error, field, value, place);
-  });
-  const unlisted = isArray(data.$unlisted) ? data.$unlisted : [];
-  each(UNLISTED, (key) =>
-    each(unlisted, (name) => name === key && hasOwn(error, key) && conceal(error, key, error[key])),
-  );
-  finishError(error, data, texts.message, texts.stack);
-  return error;
-}
-
-function readInstance(data: Bag, path: Path, reading: Reading): Bag {
-  const name = data.$class;
-  if (typeof name !== 'string') malformed(path, `${kindOf(name)} for the name of a class`);
-  const type = lookUp(reading.classes, name) || (builtIn(name) as Constructor | undefined);
-  if (!type) refuseAt('UNLISTED_CLASS', path, name.slice(0, 100));
-  if (isErrorPrototype(type.prototype)) return readError(type, data, path, reading);
-
-  const instance = blankInstance(type, name, path);
-  readFields(type, data, path, reading, (field, value, place) => setField(instance, field, value, place));
-  seal(instance, true);
+  entry?: Entry,
+): Bag {
+  const instance = enter(entry, openBlank(type, restorer, path));
+  for (const stored in data) {
+    if (stored === '$class' || !hasOwn(data, stored)) continue;
+    const key = unescapeKey(stored);
+    if (key === undefined) {
+      // A class that was an error when the text was written need not be one now.
+      if (/^\$(error|unlisted|given|template)$/.test(stored)) continue;
+      malformed(descend(path, stored), 'an unknown tag');
+    }
+    const target = blankTarget(instance, key, restorer);
+    if (isPassedOver(target, data, escapeKey)) continue;
+    if (!takesData(target)) cannotRevive(descend(path, target.field), NO_FIELD);
+    const value = readChild(data[stored], path, target.field, reading);
+    const format = target.format;
+    setField(instance, target, format ? deserialized(value, format, descend(path, target.field), cannotRevive) : value);
+  }
+  if (restorer.hasReadonly) seal(instance, true);
   return instance;
 }
 
-function readShared(index: unknown, path: Path, reading: Reading): unknown {
-  const data = typeof index === 'number' ? reading.shared[index] : undefined;
-  if (!isObject(data) || data.$type === 'ref') malformed(path, 'a reference to nothing');
-  let revived = reading.revived[index as number];
-  if (revived?.isOpen) refuseAt('CYCLE', path);
-  if (!revived) {
-    revived = reading.revived[index as number] = { isOpen: true };
-    revived.value = readValue(data, path, reading);
-    revived.isOpen = false;
-  }
-  return revived.value;
+function readOwnJson(type: Constructor, data: Bag, path: Path, reading: Reading): unknown {
+  for (const key in data)
+    if (key !== '$class' && key !== '$json' && hasOwn(data, key)) malformed(descend(path, key), 'data beside $json');
+  if (!isFunction((type as unknown as Bag).fromJSON)) cannotRevive(path, `${show(type)} has no static fromJSON`);
+  const instance = callFromJson(type, readChild(data.$json, path, '$json', reading), path, cannotRevive);
+  return isObject(instance) ? instance : cannotRevive(path, `${show(type)}.fromJSON gave ${kindOf(instance)}`);
 }
 
-function readCollection(type: 'Map' | 'Set', data: unknown[], path: Path, reading: Reading): unknown {
-  if (typeof Map !== 'function') refuseAt('CANNOT_REVIVE', path, `this engine has no ${type}`);
-  const collection = type === 'Map' ? new Map() : new Set();
-  each(readList(data, path, reading), (item) => {
-    if (collection instanceof Set) collection.add(item);
-    else if (isArray(item) && item.length === 2) collection.set(item[0], item[1]);
-    else malformed(path, 'an entry of a Map that is no pair');
+function readingOf(shared: unknown[], classes: Classes): Reading {
+  const restorers: Memory<Restorer> = newMemory();
+  return newReading({
+    isExact: true,
+    maxDepth: MAX_DEPTH,
+    recordKey: '$class',
+    remembersAll: false,
+    tooDeep: refuseDepth,
+    malformed,
+    cannotRevive,
+    follow: (index) => (typeof index === 'number' && isObject(shared[index]) ? shared[index] : undefined),
+    readRecord(data, path, reading, entry) {
+      const name = data.$class;
+      if (typeof name !== 'string') malformed(path, `${kindOf(name)} for the name of a class`);
+      const type = findClass(classes, name, path);
+      if (hasOwn(data, '$json')) return enter(entry, readOwnJson(type, data, path, reading));
+      const restorer = restorerOf(type, restorers);
+      return restorer.isError
+        ? readError(type, data, restorer.formats, path, reading, entry)
+        : readInstance(type, restorer, data, path, reading, entry);
+    },
   });
-  return collection;
-}
-
-function readRegExp(text: string, path: Path): RegExp {
-  const end = text.lastIndexOf('/');
-  try {
-    return new RegExp(text.slice(1, end), text.slice(end + 1));
-  } catch {
-    return refuseAt('CANNOT_REVIVE', path, 'this engine does not accept the pattern');
-  }
-}
-
-function readTagged(data: Bag, path: Path, reading: Reading): unknown {
-  const type = data.$type;
-  const value = data.value;
-  const text = typeof value === 'string' ? value : '';
-  eachKey(data, /^\$type$/, path, (key) => key === 'value' || malformed(descend(path, key), 'data beside a $type'));
-  if (type === 'undefined') return undefined;
-  if (type === 'ref') return readShared(value, path, reading);
-  // MuJS reads this text as NaN.
-  if (type === 'number' && text === '-0') return -0;
-  if (type === 'number' && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
-  if (type === 'bigint' && /^-?\d+$/.test(text))
-    return typeof BigInt === 'function' ? BigInt(text) : refuseAt('CANNOT_REVIVE', path, 'this engine has no BigInt');
-  if (type === 'Date' && (value === null || typeof value === 'number')) return new Date(value ?? NaN);
-  if (type === 'RegExp' && /^\/[\s\S]*\/[a-z]*$/.test(text)) return readRegExp(text, path);
-  if ((type === 'Map' || type === 'Set') && isArray(value)) return readCollection(type, value, path, reading);
-  if (type === 'dictionary' && hasType(value, 'object'))
-    return readPlain(Object.create ? Object.create(null) : {}, value as Bag, path, reading);
-  return malformed(path, 'an unknown or incomplete $type');
-}
-
-function readValue(data: unknown, path: Path, reading: Reading): unknown {
-  checkDepth(path);
-  if (!isObject(data)) return data;
-  if (isArray(data)) return readList(data, path, reading);
-  if (hasOwn(data, '$class')) return readInstance(data, path, reading);
-  return hasOwn(data, '$type') ? readTagged(data, path, reading) : readPlain({}, data, path, reading);
-}
-
-function readClasses(classes: unknown): Table<Constructor> {
-  const table = newTable<Constructor>();
-  function add(type: unknown, alias?: string): void {
-    if (!isFunction(type) || !isObject(type.prototype) || isInterface(type) || isTrait(type))
-      refuse('BAD_CLASSES', type);
-    const name = alias ?? (storedName(type as Constructor) || refuse('BAD_CLASSES', 'a class without a name'));
-    if ((lookUp(table, name) || type) !== type) refuse('BAD_CLASSES', `two classes named ${name}`);
-    store(table, name, type as Constructor);
-  }
-  if (isArray(classes)) each(classes, (type) => add(type));
-  else if (hasType(classes, 'object'))
-    each(keysOf(classes as Bag), (name) => add((classes as Bag)[name], String(name)));
-  else if (classes !== undefined) refuse('BAD_CLASSES', classes);
-  return table;
 }
 
 function readDocument(text: unknown): Bag {
@@ -183,15 +104,28 @@ function readDocument(text: unknown): Bag {
     malformed(undefined, `invalid JSON (${textOf(reason)})`);
   }
   const version = isObject(document) ? document.classwright : undefined;
-  if (typeof version === 'number' && version > FORMAT_VERSION) refuse('NEWER_DATA', version, FORMAT_VERSION);
-  if (version !== FORMAT_VERSION) malformed(undefined, 'no known format version');
+  if (typeof version === 'number' && version > LATEST_VERSION) refuse(REFUSALS, 'NEWER_DATA', version, LATEST_VERSION);
+  if (version !== 1 && version !== LATEST_VERSION) malformed(undefined, 'no known format version');
   if (!hasOwn(document, 'value')) malformed(undefined, 'no value');
   return document as Bag;
 }
 
-export function parse(text: unknown, classes?: unknown): unknown {
-  const table = readClasses(classes);
-  const document = readDocument(text);
+function readRoot(document: Bag, classes: Classes): unknown {
   const shared = isArray(document.shared) ? document.shared : [];
-  return readValue(document.value, undefined, { classes: table, formats: newMemory(), shared, revived: [] });
+  try {
+    return readValue(document.value, undefined, readingOf(shared, classes));
+  } catch (reason) {
+    if (!shared.length || !isError(reason) || reason.code !== 'NESTED_TOO_DEEP') throw reason;
+  }
+  // Reordered keys may enter a long chain of references from its far end. The shared list has the order of writing.
+  const reading = readingOf(shared, classes);
+  each(shared, (data) => readValue(data, undefined, reading, true));
+  return readValue(document.value, undefined, reading);
+}
+
+export function parse(text: unknown, given?: unknown): unknown {
+  const classes = readClasses(given);
+  const value = readRoot(readDocument(text), classes);
+  refuseSharedNames(classes);
+  return value;
 }

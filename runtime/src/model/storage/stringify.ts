@@ -1,152 +1,151 @@
-import { isError, type Memory, newMemory } from '../../codec/inspect';
-import { writeJson } from '../../codec/json';
-import { descend, type Path } from '../../codec/path';
+// The dialect of `stringify`: what would not come back as it is, is refused.
+import { builtInName, globalClass, isBinaryName } from '../../codec/binary';
 import {
-  type Bag,
-  type Constructor,
-  each,
-  getPrototype,
-  hasDescriptors,
-  hasOwn,
-  isArray,
-  isFunction,
-  isObject,
-  tagOf,
-} from '../../engine';
+  classOf,
+  declaredName,
+  hasOnlyLanguageClasses,
+  isLanguageInstance,
+  parentClass,
+  publicKeys,
+} from '../../codec/class-records';
+import { convertsItself, type FieldFormats, formatsOf } from '../../codec/field-formats';
+import { isError, isPlain, type Memory, newMemory } from '../../codec/inspect';
+import { writeJson } from '../../codec/json';
+import { hasOwnJson, ownJson } from '../../codec/own-json';
+import { descend, type Path } from '../../codec/path';
+import { storedFields } from '../../codec/stored-fields';
+import { isFirstVersionTag, isObjectTag, LATEST_VERSION, tagged } from '../../codec/tags';
+import {
+  newWriting,
+  type Writing,
+  type Written,
+  writeFields,
+  writeInto,
+  writeKeys,
+  writeList,
+  writeTagged,
+} from '../../codec/write';
+import { writeError } from '../../codec/write-error';
+import { type Bag, type Constructor, each, type Fn, getPrototype, hasDescriptors, hasOwn, isArray } from '../../engine';
 import { lookUp, newTable, store, type Table } from '../../engine/table';
-import { escapeKey } from '../../error-toolkit/serialize/format';
-import { errorRecord, tagged, writePrimitive } from '../../error-toolkit/serialize/serialize';
-import { shapeOf, unwrap } from '../../language/shape';
-import { isPublicData, publicKeys } from '../public-keys';
-import { checkDepth, refuseAt } from '../refuse';
-import { hasType } from '../rule-kinds';
-import { classOf, parentClass } from '../statics';
-import { type FieldFormats, formatsOf } from './field-formats';
-import { FORMAT_VERSION, storedName } from './format';
+import { MAX_DEPTH, refuseAt, refuseDepth, WRITING_REFUSALS } from '../refusals';
 
-/** Where an object's data went. It moves to the shared list when the object turns up again. */
-interface Written {
-  holder: Bag;
-  key: string | number;
-  isOpen: boolean;
-  reference?: Bag;
+/** What is worked out once for all instances of a class. */
+interface StoredClass {
+  name: string;
+  formats: FieldFormats;
+  convertsItself: boolean;
 }
 
-interface Writing {
-  written: Memory<Written>;
-  shared: unknown[];
-  formats: Memory<FieldFormats>;
-  classes: Table<Constructor>;
+interface Classes {
+  byType: Memory<StoredClass>;
+  byName: Table<Constructor>;
 }
 
-function writeList(items: unknown[], path: Path, writing: Writing): unknown[] {
-  const data: unknown[] = [];
-  for (let at = 0; at < items.length; at++) writeInto(data, at, items[at], descend(path, at), writing);
-  return data;
+function notStorable(path: Path, what: string): never {
+  return refuseAt(WRITING_REFUSALS, 'NOT_STORABLE', path, what);
 }
 
-function writePlain(object: Bag, path: Path, writing: Writing): Bag {
-  const data: Bag = {};
-  each(publicKeys(object), (key) => writeInto(data, escapeKey(key), object[key], descend(path, key), writing));
-  return data;
+/** An inherited `fromJSON` may know nothing of the subclass, and make an instance of the parent. */
+function comesBackThroughJson(instance: Bag, type: Constructor): boolean {
+  if (!convertsItself(type) || !hasOwnJson(instance)) return false;
+  if (hasOwn(type, 'fromJSON')) return true;
+  try {
+    return ((type as unknown as Bag).fromJSON as Fn)(ownJson(instance)) instanceof type;
+  } catch {
+    return true;
+  }
 }
 
-function writeField(data: Bag, instance: Bag, field: string, path: Path, writing: Writing): void {
-  const formats = formatsOf(classOf(instance) as Constructor, writing.formats);
-  const format = lookUp(formats.byField, field);
-  const key = format ? format.key : field;
-  if (key === undefined || !isPublicData(instance, field)) return;
-  if (!format && lookUp(formats.byKey, key)) refuseAt('STORED_TWICE', path, key);
-  const value = instance[field];
-  const isConverted = format?.serialize && value !== undefined && value !== null;
-  writeInto(data, escapeKey(key), isConverted ? format.serialize?.(value) : value, descend(path, field), writing);
-}
-
-function writeInstance(instance: Bag, type: Constructor | undefined, path: Path, writing: Writing): Bag {
-  if (!type || (hasDescriptors && type.prototype !== getPrototype(instance)))
-    refuseAt('NOT_STORABLE', path, 'an object that inherits from another');
-  const name = storedName(type) || refuseAt('NOT_STORABLE', path, 'an instance of a class without a name');
-  const shape = shapeOf(instance);
+function describeClass(instance: Bag, type: Constructor, path: Path, classes: Classes, writing: Writing): StoredClass {
+  const name = declaredName(type) || notStorable(path, 'an instance of a class without a name');
+  const converts = comesBackThroughJson(instance, type);
   // The contents of a built-in or host object are not in its properties.
-  if (tagOf(instance) !== 'Object' && !(shape && !shape.base)) refuseAt('NOT_STORABLE', path, `an instance of ${name}`);
-  if ((lookUp(writing.classes, name) || type) !== type) refuseAt('NOT_STORABLE', path, `a second class named ${name}`);
-  store(writing.classes, name, type);
+  if (!converts && builtInName(instance) !== 'Object' && !hasOnlyLanguageClasses(instance))
+    notStorable(path, `an instance of ${name}`);
+  if (lookUp(classes.byName, name)) notStorable(path, `a second class named ${name}`);
+  store(classes.byName, name, type);
+  const stored = { name, formats: formatsOf(type, writing.formats), convertsItself: converts };
+  classes.byType.set(type, stored);
+  return stored;
+}
 
-  const data: Bag = { $class: name };
-  each(publicKeys(instance), (field) => writeField(data, instance, field, path, writing));
-  return data;
+function writeInstance(
+  instance: Bag,
+  type: Constructor | undefined,
+  path: Path,
+  classes: Classes,
+  writing: Writing,
+): Bag {
+  if (!type || (hasDescriptors && type.prototype !== getPrototype(instance)))
+    notStorable(path, 'an object that inherits from another');
+  const stored = classes.byType.get(type) || describeClass(instance, type, path, classes, writing);
+  const data: Bag = { $class: stored.name };
+  const json = stored.convertsItself && hasOwnJson(instance) ? ownJson(instance) : instance;
+  if (json !== instance) {
+    writing.novelties++;
+    writeInto(data, '$json', json, descend(path, '$json'), writing);
+    if (writing.written.get(instance)?.reference)
+      refuseAt(WRITING_REFUSALS, 'CYCLE', path, ', whose fromJSON would need its own result');
+    return data;
+  }
+  return writeFields(data, storedFields(instance, instance, publicKeys(instance), stored.formats), path, writing);
+}
+
+function isBuiltIn(object: Bag, type: Constructor | undefined, tag: string): boolean {
+  if (!type || isLanguageInstance(object)) return false;
+  if (tag !== 'Array' && !isFirstVersionTag(tag)) return type.name === tag || (type as unknown) === globalClass(tag);
+  const parent = parentClass(type);
+  return !(parent && parentClass(parent));
 }
 
 function writeBuiltIn(object: Bag, tag: string, path: Path, writing: Writing): unknown {
-  const keys = publicKeys(object);
+  const keys = isBinaryName(tag) ? [] : publicKeys(object);
   // An array's other keys come after its indexes.
   const last = keys[keys.length - 1];
   if (last !== undefined && !(isArray(object) && /^\d+$/.test(last)))
-    refuseAt('NOT_STORABLE', descend(path, last), `a property of this ${tag}`);
-
-  if (isArray(object)) return writeList(object, path, writing);
-  if (tag === 'Date') return tagged(tag, hasType(object, 'date') ? Number(object) : null);
-  if (tag === 'RegExp') return tagged(tag, String(object));
-  const items: unknown[] = [];
-  (object as unknown as Map<unknown, unknown>).forEach((value, key) => {
-    items.push(tag === 'Map' ? [key, value] : value);
-  });
-  return tagged(tag, writeList(items, path, writing));
+    notStorable(descend(path, last), `a property of this ${tag}`);
+  return isArray(object) ? writeList(object, path, writing) : writeTagged(tag, object, path, writing);
 }
 
-function isPlain(object: Bag, type: Constructor | undefined): boolean {
-  if (!hasDescriptors) return !type || (type as unknown) === Object;
-  // This also knows the plain objects of other realms.
-  const prototype = getPrototype(object);
-  return !getPrototype(prototype) && hasOwn(prototype, 'hasOwnProperty');
-}
-
-function writeObject(object: Bag, path: Path, writing: Writing): unknown {
-  if (isError(object)) return errorRecord(object, (data, field) => writeField(data, object, field, path, writing));
-  if (hasDescriptors && !getPrototype(object)) return tagged('dictionary', writePlain(object, path, writing));
-  const tag = tagOf(object);
+function writeObject(object: Bag, path: Path, classes: Classes, writing: Writing): unknown {
+  if (isError(object)) return writeError(object, path, writing);
+  if (hasDescriptors && !getPrototype(object)) return tagged('dictionary', writeKeys(object, path, writing));
+  const tag = builtInName(object);
+  if (tag === 'Object' && isPlain(object)) return writeKeys(object, path, writing);
   const type = classOf(object);
-  const parent = type && parentClass(type);
-  const isSubclass = shapeOf(object) || (parent && parentClass(parent));
-  if (/^(Array|Date|RegExp|Map|Set)$/.test(tag) && !isSubclass) return writeBuiltIn(object, tag, path, writing);
-  if (tag === 'Object' && isPlain(object, type)) return writePlain(object, path, writing);
-  return writeInstance(object, type, path, writing);
-}
-
-function referenceTo(written: Written, writing: Writing): Bag {
-  if (!written.reference) {
-    written.reference = tagged('ref', writing.shared.push(written.holder[written.key]) - 1);
-    written.holder[written.key] = written.reference;
-  }
-  return written.reference;
-}
-
-function writeInto(into: Bag | unknown[], key: string | number, given: unknown, path: Path, writing: Writing): void {
-  const holder = into as Bag;
-  const value = unwrap(given);
-  checkDepth(path);
-  // Some old engines call a RegExp a function.
-  if ((isFunction(value) && tagOf(value) !== 'RegExp') || typeof value === 'symbol')
-    refuseAt('NOT_STORABLE', path, `a ${typeof value}`);
-  if (!isObject(value)) {
-    holder[key] = writePrimitive(value);
-    return;
-  }
-  const earlier = writing.written.get(value);
-  if (earlier?.isOpen) refuseAt('CYCLE', path);
-  if (earlier) holder[key] = referenceTo(earlier, writing);
-  else {
-    const written: Written = { holder, key, isOpen: true };
-    writing.written.set(value, written);
-    holder[key] = writeObject(value, path, writing);
-    written.isOpen = false;
-  }
+  if ((tag === 'Array' || isObjectTag(tag)) && isBuiltIn(object, type, tag))
+    return writeBuiltIn(object, tag, path, writing);
+  return writeInstance(object, type, path, classes, writing);
 }
 
 export function stringify(value: unknown): string {
-  const writing: Writing = { written: newMemory(), shared: [], formats: newMemory(), classes: newTable() };
-  const document: Bag = { classwright: FORMAT_VERSION };
+  const classes: Classes = { byType: newMemory(), byName: newTable() };
+  const repeated: Written[] = [];
+  const writing: Writing = newWriting({
+    isExact: true,
+    maxDepth: MAX_DEPTH,
+    tooDeep: refuseDepth,
+    foundCode: (code, path) => notStorable(path, `a ${typeof code}`),
+    foundClash: (key, path) => refuseAt(WRITING_REFUSALS, 'STORED_TWICE', path, key),
+    attempt: (step) => step(),
+    read: (object, key) => object[key as string],
+    refer(earlier) {
+      if (earlier.isOpen) writing.novelties++;
+      return earlier.reference || tagged('ref', repeated.push(earlier) - 1);
+    },
+    writeObject: (object, path) => writeObject(object, path, classes, writing),
+  });
+  const document: Bag = { classwright: 1 };
   writeInto(document, 'value', value, undefined, writing);
-  if (writing.shared.length) document.shared = writing.shared;
+
+  // An object that turned up again moves to the shared list.
+  const shared: unknown[] = [];
+  each(repeated, (written) => {
+    shared.push(written.holder[written.key]);
+    written.holder[written.key] = written.reference;
+  });
+  if (shared.length) document.shared = shared;
+  if (writing.novelties) document.classwright = LATEST_VERSION;
   return writeJson(document);
 }
