@@ -32,6 +32,8 @@ export const STAGE: Key = /* @__PURE__ */ sharedKey('stage');
 export const CALLED_ON: Key = /* @__PURE__ */ sharedKey('calledOn');
 /** On an interface: its `Contract`. */
 export const INTERFACE: Key = /* @__PURE__ */ sharedKey('interface');
+/** On a function of an interface's prototype: the `Declaration` that it stands for. */
+export const DECLARED: Key = /* @__PURE__ */ sharedKey('declared');
 /** On a trait: its `Mixin`. */
 export const TRAIT: Key = /* @__PURE__ */ sharedKey('trait');
 /** On a function whose `length` cannot say it: how many parameters it takes. */

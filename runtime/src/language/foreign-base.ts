@@ -16,7 +16,7 @@ import {
   setPrototype,
   sourceOf,
 } from '../engine';
-import { SHAPE } from '../engine/keys';
+import { DECLARED, SHAPE } from '../engine/keys';
 import { allKeysOf } from '../engine/properties';
 import { lookUp, store } from '../engine/table';
 import { declare, newMember } from './declare';
@@ -27,7 +27,7 @@ import type { ForeignBase, Layer, Shape } from './model';
 import { newLayer, newShape, shapeOf } from './shape';
 
 function adopt(layer: Layer, name: Key, found: PropertyDescriptor): void {
-  const kind = found.get || found.set ? ACCESSOR : isFunction(found.value) ? METHOD : 0;
+  const kind = found.get || found.set ? ACCESSOR : isFunction(found.value) && !(DECLARED in found.value) ? METHOD : 0;
   if (!kind || name === 'constructor' || lookUp(layer.shape.members, name)) return;
   const member = newMember(layer, {
     name,

@@ -1,21 +1,25 @@
 // What `implement` makes of its arguments. As on ease.js, anything that has no methods to ask for is accepted.
 import { type Bag, each, isFunction, isObject } from '../engine';
-import { INTERFACE, SHAPE } from '../engine/keys';
+import { DECLARED, INTERFACE, SHAPE } from '../engine/keys';
 import { reject } from '../reject';
-import type { Contract } from './model';
+import type { Contract, Declaration } from './model';
 import { isInterface } from './reflection';
 
-function hasMethods(type: Bag): boolean {
-  const prototype = type.prototype;
-  if (!isObject(prototype)) return false;
-  for (const name in prototype) if (isFunction(prototype[name])) return true;
-  return SHAPE in prototype;
-}
-
-/** Stands for a value that is no interface. It is remembered, so that a class that implements a trait `isA` one. */
-function emptyInterface(type: unknown): Bag {
-  if (type === undefined || type === null || hasMethods(type as Bag)) reject('NOT_AN_INTERFACE', 'implement', type);
+/**
+ * Stands for a value that is no interface, and asks only for what its prototype has from an interface's. The value is
+ * remembered, so that a class that implements a trait `isA` one.
+ */
+function standInFor(type: unknown): Bag {
+  const refuse = (): never => reject('NOT_AN_INTERFACE', 'implement', type);
+  const prototype = ((type ?? refuse()) as Bag).prototype;
   const contract: Contract = { name: undefined, lineage: [type], methods: [] };
+  if (isObject(prototype)) {
+    if (SHAPE in prototype) refuse();
+    for (const name in prototype) {
+      const method = prototype[name] as Bag;
+      if (isFunction(method)) contract.methods.push((method[DECLARED] || refuse()) as Declaration);
+    }
+  }
   const standIn: Bag = {};
   standIn[INTERFACE] = contract;
   return standIn;
@@ -24,6 +28,6 @@ function emptyInterface(type: unknown): Bag {
 /** Gives, for each argument, something that has a `Contract`. */
 export function asInterfaces(given: unknown[]): unknown[] {
   const interfaces: unknown[] = [];
-  each(given, (type) => interfaces.push(isInterface(type) ? type : emptyInterface(type)));
+  each(given, (type) => interfaces.push(isInterface(type) ? type : standInFor(type)));
   return interfaces;
 }

@@ -1,5 +1,5 @@
 import { type Bag, create, each, type Fn, hide } from '../engine';
-import { INTERFACE } from '../engine/keys';
+import { DECLARED, INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store } from '../engine/table';
 import { label, reject } from '../reject';
 import type { Entry } from './class';
@@ -19,6 +19,7 @@ function fillPrototype(type: Fn, parent: Fn | undefined, definition: Definition)
   each(definition.declarations, (method) => {
     if (method.flags & STATIC) return;
     const refuse = (): never => reject('ABSTRACT_CALL', label(definition.name), method.name);
+    hide(refuse, DECLARED, method);
     type.prototype[method.name] = imitate(refuse, method.value as unknown[], method.name);
   });
 }

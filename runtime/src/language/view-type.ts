@@ -140,7 +140,8 @@ export function describeView(layer: Layer, instance: Bag): ViewType {
 
   if (!isIsolated && actual.base) each(baseNames(instance, actual.base), (name) => add(name, forward(name)));
   hide(prototype, VIEW, layer);
-  hide(prototype, '__inst', undefined);
+  // Code that reads the prototype of `this`, as Node's EventEmitter does, gets what the class's prototype has.
+  hide(prototype, '__inst', getPrototype(instance));
   eachShape(actual, (shape) => each(shape.layers, (other) => hide(prototype, other.key, false)));
   if (isIsolated) each(['isA', 'isInstanceOf'], (name) => hide(prototype, name, instance[name]));
   defineAccessor(prototype, '__self', () => staticViewOf(actual));
