@@ -9,8 +9,8 @@ import { packageRoot } from '../src/paths';
 const test = suite('the judge of the repair');
 
 const run = (code) => execute({ setting: '', parents: [], code: `${code}; exports.A = A;`, product: packageRoot });
-const findingsOf = (off, on, native = off) =>
-  judge({ native: run(native), off: run(off), on: run(on) }, readFacts(parse(native)));
+const findingsOf = async (off, on, native = off) =>
+  judge({ native: await run(native), off: await run(off), on: await run(on) }, readFacts(parse(native)));
 const kinds = (findings, read) => [...new Set(findings.flatMap(read))].sort();
 const harmsIn = (findings) => kinds(findings, ({ harms }) => harms.map(({ aspect }) => aspect));
 const repairsIn = (findings) => kinds(findings, ({ repairs }) => repairs);
@@ -67,10 +67,10 @@ const harmful = {
 };
 
 for (const [title, [off, on, aspect]] of Object.entries(harmful)) {
-  test(`it is harm if ${title}`, () => {
-    const harms = harmsIn(findingsOf(off, on));
+  test(`it is harm if ${title}`, async () => {
+    const harms = harmsIn(await findingsOf(off, on));
     assert.ok(harms.includes(aspect), `expected ${aspect} among: ${harms}`);
-    assert.equal(harmsIn(findingsOf(off, off)), []);
+    assert.equal(harmsIn(await findingsOf(off, off)), []);
   });
 }
 
@@ -84,25 +84,25 @@ const repairing = {
 };
 
 for (const [title, [off, on, repairs]] of Object.entries(repairing)) {
-  test(`it is a repair to mend ${title}`, () => {
-    const findings = findingsOf(off, on);
+  test(`it is a repair to mend ${title}`, async () => {
+    const findings = await findingsOf(off, on);
     assert.equal([harmsIn(findings), repairsIn(findings)], [[], repairs]);
   });
 }
 
-test('a change is excused only where the compiler broke the class and the source agrees', () => {
+test('a change is excused only where the compiler broke the class and the source agrees', async () => {
   const native = child('this.code = 1;');
   const broken = child('Object.setPrototypeOf(this, Error.prototype);');
-  assert.equal(harmsIn(findingsOf(broken, native, native)), []);
-  assert.equal(harmsIn(findingsOf(broken, child('this.code = 2;'), native)), ['JSON', 'fields']);
-  assert.equal(harmsIn(findingsOf(plain, native, native)), ['JSON', 'enumerable keys', 'fields']);
+  assert.equal(harmsIn(await findingsOf(broken, native, native)), []);
+  assert.equal(harmsIn(await findingsOf(broken, child('this.code = 2;'), native)), ['JSON', 'fields']);
+  assert.equal(harmsIn(await findingsOf(plain, native, native)), ['JSON', 'enumerable keys', 'fields']);
 });
 
-test("a repair that only another build makes is missed, unless that build's repair did harm", () => {
-  const idle = findingsOf(plain, plain);
-  const lost = harmsIn(withLostRepairs(idle, findingsOf(plain, named(plain))));
+test("a repair that only another build makes is missed, unless that build's repair did harm", async () => {
+  const idle = await findingsOf(plain, plain);
+  const lost = harmsIn(withLostRepairs(idle, await findingsOf(plain, named(plain))));
   assert.equal(lost, ['lost repair of header', 'lost repair of name']);
-  assert.equal(harmsIn(withLostRepairs(idle, findingsOf(plain, named(child('this.code = 1;'))))), []);
+  assert.equal(harmsIn(withLostRepairs(idle, await findingsOf(plain, named(child('this.code = 1;'))))), []);
 });
 
 test.run();

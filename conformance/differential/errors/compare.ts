@@ -1,4 +1,6 @@
 // Compares one generated program with the plugin off and on.
+import type { Engine } from '../../src/engines/engine';
+import { nodeRealm } from '../../src/engines/realms';
 import { type Lane, laneName } from '../../src/lanes/lane';
 import { memoize } from '../../src/memoize';
 import { messageOf } from '../../src/usage-error';
@@ -15,6 +17,8 @@ export interface Comparison {
   product: Product;
   /** Another build, whose sound repairs the product must make too. */
   against?: Product;
+  /** Fresh realms of this process, unless given. */
+  engine?: Engine;
   /** Stands in for the compilers, to test that a faulty plugin is caught. */
   compileWith?: typeof compile;
 }
@@ -31,12 +35,17 @@ async function lowerParent(source: string, lowering?: Lowering): Promise<string>
 
 /** Findings by lane. A lane is left out if the program does not load there even without the plugin. */
 export async function compare(program: Program, comparison: Comparison): Promise<Map<string, Finding[]>> {
-  const { lanes, product, against, compileWith = compile } = comparison;
+  const { lanes, product, against, engine = nodeRealm, compileWith = compile } = comparison;
+  // For an engine without classes every parent is lowered, and Node shows what the source does as written.
+  const hasClasses = engine.targets.includes('modern');
   const parents = await Promise.all(
-    program.parents.map(async ({ name, source, lowering }) => ({ name, code: await lowerParent(source, lowering) })),
+    program.parents.map(async ({ name, source, lowering }) => ({
+      name,
+      code: await lowerParent(source, lowering ?? (hasClasses ? undefined : 'babel')),
+    })),
   );
-  const run = (code: string, { folder }: Product) =>
-    execute({ setting: program.setting, parents, code, product: folder });
+  const run = (code: string, { folder }: Product, on = engine) =>
+    execute({ setting: program.setting, parents, code, product: folder }, on);
   const build = (lane: Lane, plugin?: Product): Promise<Observation> =>
     compileWith(program.source, 'under-test.js', lane, plugin).then(
       (code) => run(code, plugin ?? product),
@@ -44,7 +53,7 @@ export async function compare(program: Program, comparison: Comparison): Promise
     );
 
   const findings = new Map<string, Finding[]>();
-  const native = run(program.source, product);
+  const native = await run(program.source, product, hasClasses ? engine : nodeRealm);
   if ('failure' in native) return findings;
   const facts = readFacts(parse(program.source));
   for (const lane of lanes) {

@@ -1,13 +1,14 @@
-// Runs one build of a generated program in a fresh realm.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import vm from 'node:vm';
+// Runs one build of a generated program in a fresh realm of any engine.
+import { join } from 'node:path';
+import { transformSync } from '@babel/core';
+import { type BuildOptions, buildSync } from 'esbuild';
+import type { Engine } from '../../src/engines/engine';
+import { nodeRealm } from '../../src/engines/realms';
+import { literal, realmScript, type Script, script } from '../../src/lanes/script';
 import { memoize } from '../../src/memoize';
+import { prelude } from './generate/prelude';
 import { resolveIn } from './lanes';
-import type { Constructor } from './observe/calls';
 import type { Observation } from './observe/observation';
-import { observeClasses } from './observe/observe';
-import { describeThrown } from './observe/render';
 
 export interface Build {
   setting: string;
@@ -17,66 +18,46 @@ export interface Build {
   product: string;
 }
 
-/** What generated programs may use without declaring it. */
-const prelude = new vm.Script(`
-  var shared = {};
-  function NotReallyAnError(message) { this.text = message; }
-  function traceInHelper() { return new Error('from a helper').stack; }
-  function makeShared(type) {
-    var error = Object.setPrototypeOf(new Error('shared'), type.prototype);
-    error.stack = 'Error: shared';
-    return error;
-  }
-  function Tagged(Parent, tag) {
-    class Base extends Parent {}
-    Object.defineProperty(Base.prototype, 'name', { value: tag, writable: true, configurable: true });
-    return Base;
-  }
-  function Named(Parent, name) {
-    return Object.defineProperty(Tagged(Parent, name), 'name', { value: name });
-  }`);
+const TIME_LIMIT_MS = 30_000;
 
-const asModule = (code: string, filename: string): vm.Script =>
-  new vm.Script(`(function (exports, require, module) {${code}\n})`, { filename });
-
-const productFile = memoize((path: string) => asModule(readFileSync(path, 'utf8'), path));
-const resolveFrom = memoize((path: string, specifier: string) => createRequire(path).resolve(specifier));
-const resolveProduct = memoize((folder: string, specifier: string) => resolveIn({ folder }, specifier));
-
-/** The helpers are loaded inside the realm, so that `Error` means to them what it means to the program. */
-function load(code: string, context: vm.Context, product: string): Record<string, Constructor> {
-  const run = (script: vm.Script, resolve: (specifier: string) => string) => {
-    const module = { exports: {} };
-    script.runInContext(context)(module.exports, (specifier: string) => loadFile(resolve(specifier)), module);
-    return module.exports;
-  };
-  const loadFile = memoize((path: string): object => run(productFile(path), (next) => resolveFrom(path, next)));
-  return run(asModule(code, 'under-test.js'), (specifier) => resolveProduct(product, specifier));
+function bundle(options: BuildOptions): string {
+  return buildSync({ ...options, bundle: true, write: false, tsconfigRaw: {} }).outputFiles[0].text;
 }
 
-export function execute({ setting, parents, code, product }: Build): Observation {
-  const lines: string[] = [];
-  const context = vm.createContext({ log: (line: string) => lines.push(line), DOMException });
-  // A realm of its own, since a faulty repair might change it.
-  const foreignError = memoize(() => vm.runInNewContext('Error'));
-  Object.defineProperty(context, 'ForeignError', { get: foreignError });
-  const found = new Map<Constructor, string>();
+/** Hermes has no classes or block scope. The rest stays, since a lowered spread would add frames to every stack. */
+function withoutClasses(code: string): string {
+  const env = { targets: { chrome: '100' }, include: ['transform-classes', 'transform-block-scoping'], modules: false };
+  const presets = [[require.resolve('@babel/preset-env'), env]];
+  return transformSync(code, { babelrc: false, configFile: false, browserslistConfigFile: false, presets })?.code ?? '';
+}
+
+const harness = memoize((hasClasses: boolean): Script => {
+  const code = bundle({ entryPoints: [join(__dirname, 'observe', 'in-realm.ts')], target: 'es2020' }) + prelude;
+  return script('harness.js', hasClasses ? code : withoutClasses(code));
+});
+
+/** Defines `__require` for these entries of the product, and loads none until it is asked for. */
+const helpers = memoize((folder: string, specifiers: string[]): Script => {
+  const cases = specifiers.map((id) => `case ${literal(id)}: return require(${literal(resolveIn({ folder }, id))});`);
+  const contents = `globalThis.__require = function (id) { switch (id) { ${cases.join('\n')} } };`;
+  return script('helpers.js', bundle({ stdin: { contents, resolveDir: folder }, target: 'es5' }));
+});
+
+export async function execute(build: Build, engine: Engine = nodeRealm): Promise<Observation> {
+  const specifiers = [...new Set(build.code.match(/(?<=require\(["'])classwright[^"']*/g))].sort();
+  const parents = build.parents.map(({ name, code }) => `['${name}', function () {${code}\nreturn ${name}; }]`);
+  const file = `function (exports) { (function (require) {${build.code}\n})(__require); }`;
+  const program = [
+    realmScript('host'),
+    harness(engine.targets.includes('modern')),
+    helpers(build.product, specifiers),
+    script('under-test.js', `${build.setting}\n__observe([${parents.join(',\n')}], ${file});`),
+  ];
   const hadSourceMaps = process.sourceMapsEnabled;
-  // Mapping positions would take most of the time.
+  // Mapping the positions in each stack would take most of the time.
   process.setSourceMapsEnabled(false);
-  try {
-    prelude.runInContext(context);
-    vm.runInContext(setting, context);
-    for (const parent of parents) {
-      context[parent.name] = vm.runInContext(`(function () {${parent.code}\nreturn ${parent.name}; })()`, context);
-      found.set(context[parent.name], parent.name);
-    }
-    for (const [name, type] of Object.entries(load(code, context, product))) found.set(type, name);
-    const realm = { Error: vm.runInContext('Error', context), takeLog: () => lines.splice(0) };
-    return { classes: observeClasses(found, realm) };
-  } catch (thrown) {
-    return { failure: `${describeThrown(thrown)}: ${(thrown as Error)?.message}` };
-  } finally {
-    process.setSourceMapsEnabled(hadSourceMaps);
-  }
+  const [outcome] = await engine
+    .run<Observation>([program], TIME_LIMIT_MS)
+    .finally(() => process.setSourceMapsEnabled(hadSourceMaps));
+  return 'crash' in outcome ? { failure: outcome.crash } : outcome.result;
 }

@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { types } from 'node:util';
 import type { Constructor } from '../../differential/errors/observe/calls';
 import { isBuiltIn, isErrorClass } from '../../differential/errors/observe/lineage';
 import type { Observation } from '../../differential/errors/observe/observation';
@@ -50,7 +51,7 @@ async function observe(): Promise<Observation> {
 
   // Some errors note the time.
   Date.now = () => 0;
-  const classes = observeClasses(found, { Error });
+  const classes = observeClasses(found, { isReal: types.isNativeError });
   return attempts.length ? { failure: `it tried ${attempts.join(', ')}` } : { classes };
 }
 

@@ -11,7 +11,7 @@ const constructorOf = oneOf('constructor', 3, {
   'calls super in branches': (level) =>
     `constructor(message, extra) { if (extra) super(message, extra); else super(message); ${behaviour(level)} }`,
   'calls super in an arrow': (level) =>
-    `constructor(message, extra) { const start = () => super(message); start(); ${behaviour(level)} }`,
+    `constructor(message, extra) { const callSuper = () => super(message); callSuper(); ${behaviour(level)} }`,
   'may return before super': (level) =>
     `constructor(message, extra) { if (message instanceof Error) return message; super(message); ${behaviour(level)} }`,
   'follows new.target': () =>

@@ -41,7 +41,7 @@ const setting = oneOf('realm', 14, {
     `var show = Function.prototype.toString;
 Function.prototype.toString = function () {
   var text = show.call(this);
-  return /\\{ \\[native code\\] \\}$/.test(text) ? text : 'function ' + this.name + '(a0) { [bytecode] }';
+  return /\\{\\s+\\[native code\\]\\s+\\}$/.test(text) ? text : 'function ' + this.name + '(a0) { [bytecode] }';
 };`,
   'has no captureStackTrace': () => 'delete Error.captureStackTrace;',
   'has frozen built-ins': () =>

@@ -4,7 +4,8 @@ import { NO_STACK, type Stack } from '../observe/observation';
 import { type Case, sourceNames, textOf, type Verdict } from './verdict';
 
 /** The frames that stand between constructors once a compiler has lowered them. */
-const LOWERING = /^(_?construct|_super|Wrapper|_call_?[sS]uper|_createSuperInternal|ExtendableBuiltin|<.*>)$/;
+const LOWERING =
+  /^(_?construct|apply|call|anonymous|_super|Wrapper|_?call_?[sS]uper|_createSuperInternal|ExtendableBuiltin|<.*>)$/;
 
 /** What follows the name, if the header starts with one of these names. */
 function afterName(header: string, names: (string | undefined)[]): string | undefined {
@@ -31,7 +32,7 @@ function chosenFrames({ native, types }: Case): string[] {
   const isConstructor = (frame: string): boolean =>
     /^new |\[as constructor\]/.test(frame) ||
     LOWERING.test(frame) ||
-    types.native.lineage.includes(frame.split('.').pop() as string);
+    types.native.lineage.includes(frame.split(/[./]/).pop() as string);
   return native.stack.above.filter((frame) => !isConstructor(frame));
 }
 

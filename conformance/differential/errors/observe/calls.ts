@@ -1,6 +1,6 @@
 // The shapes of argument with which every error class is constructed, and the place that constructs it.
 import type { Stack } from './observation';
-import { withoutFrames } from './render';
+import { FRAMES, withoutFrames } from './render';
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -20,18 +20,17 @@ export function construct(type: Constructor, args: unknown[]): object {
 }
 
 export function parseStack(stack: string): Stack {
-  const [, header, frames = '', tail = ''] = /^([\s\S]*?)(?:((?:\n {4}at .*)+)([\s\S]*))?$/.exec(stack) as string[];
-  const names = frames
-    .split('\n')
-    .slice(1)
-    .map((line) => /^ {4}at (.*?) \(/.exec(line)?.[1] ?? '<anonymous>');
+  const found = FRAMES.exec(stack);
+  const [frames, index] = found ? [found[0], found.index] : ['', stack.length];
+  const nameIn = (line: string) => (/^ {4}at (.*?) \(/.exec(line) ?? /^(.+?)@/.exec(line))?.[1] ?? '<anonymous>';
+  const names = frames.split('\n').filter(Boolean).map(nameIn);
   const isCaller = (name: string): boolean => name === raiseHere.name || name === beneath.name;
   const first = names.findIndex(isCaller);
   return {
-    header: withoutFrames(header),
+    header: stack.slice(0, index),
     above: first < 0 ? names : names.slice(0, first),
     callers: names.filter(isCaller),
-    tail: withoutFrames(tail),
+    tail: withoutFrames(stack.slice(index + frames.length)),
   };
 }
 

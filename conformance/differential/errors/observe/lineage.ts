@@ -4,10 +4,10 @@ import { isObject } from './render';
 /** Taken before a program can hide the text of functions. */
 const textOf = Function.prototype.toString;
 
-export const owns = (object: object, key: PropertyKey): boolean => Object.hasOwn(object, key);
+export const owns = (object: object, key: PropertyKey): boolean => !!Object.getOwnPropertyDescriptor(object, key);
 
 export function isBuiltIn(type: unknown): boolean {
-  return typeof type === 'function' && /^function \w+\(\) \{ \[native code\] \}$/.test(textOf.call(type));
+  return typeof type === 'function' && /^function \w+\([\w, ]*\) \{\s+\[native code\]\s+\}$/.test(textOf.call(type));
 }
 
 /** The object and all that it inherits from. */

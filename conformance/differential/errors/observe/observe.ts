@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { type Constructor, calls, construct, parseStack } from './calls';
 import { chainOf, describeParent, isBuiltIn, isErrorClass, owns } from './lineage';
 import { type ClassObservation, type Construction, type Instance, type NameOrigin, NO_STACK } from './observation';
@@ -6,7 +5,7 @@ import { attempt, describeThrown, Renderer, withoutFrames } from './render';
 
 /** Where the classes live. */
 export interface Realm {
-  Error: ErrorConstructor;
+  isReal(value: unknown): boolean;
   /** Takes what the program has logged since the last call. */
   takeLog?: () => string[];
 }
@@ -28,17 +27,28 @@ function identityOf(error: object, type: Constructor, args: unknown[]): Instance
   return distance === 0 ? 'its class' : 'an ancestor';
 }
 
-function stackOf(error: Error, render: Renderer): Instance['stack'] {
+function stackOf(error: Error, render: Renderer, { isReal }: Realm): Instance['stack'] {
   const holder = chainOf(error).find((object) => owns(object, 'stack'));
   // `Parent.prototype = new Error()` leaves a stack on the prototype, which is no stack of this error.
-  if (!holder || (holder !== error && types.isNativeError(holder))) return NO_STACK;
+  if (!holder || (holder !== error && isReal(holder))) return NO_STACK;
+  // SpiderMonkey has a getter on Error.prototype, which has nothing to give for other objects.
+  if (holder === Error.prototype && !isReal(error)) return NO_STACK;
   const stack = attempt(() => error.stack);
   return typeof stack === 'string' ? parseStack(render.labelStacks(stack)) : render.value(stack);
 }
 
-function observeInstance(error: Error, type: Constructor, args: unknown[], withoutOwnStack: Renderer): Instance {
-  const stack = stackOf(error, withoutOwnStack);
-  const render = typeof stack === 'string' ? withoutOwnStack : withoutOwnStack.withStack(`${error.stack}`, '<stack>');
+function observeInstance(
+  error: Error,
+  type: Constructor,
+  args: unknown[],
+  withoutOwnStack: Renderer,
+  realm: Realm,
+): Instance {
+  const stack = stackOf(error, withoutOwnStack, realm);
+  const render =
+    typeof stack === 'string' || !error.stack
+      ? withoutOwnStack
+      : withoutOwnStack.withStack(`${error.stack}`, '<stack>');
   const text = (key: 'name' | 'message'): string =>
     attempt(() => (typeof error[key] === 'string' ? render.value(error[key]) : `<${render.value(error[key])}>`));
   const nameHolder = chainOf(error).find((object) => owns(object, 'name'));
@@ -47,7 +57,7 @@ function observeInstance(error: Error, type: Constructor, args: unknown[], witho
   return {
     identity: identityOf(error, type, args),
     instanceOf: String(attempt(() => error instanceof type)),
-    isReal: types.isNativeError(error),
+    isReal: realm.isReal(error),
     name: text('name'),
     nameOrigin: originOfName(error, nameHolder),
     nameDistance: chainOf(type.prototype).indexOf(nameHolder as object),
@@ -63,7 +73,7 @@ function observeInstance(error: Error, type: Constructor, args: unknown[], witho
 }
 
 function observeConstruction(type: Constructor, call: string, realm: Realm): Construction {
-  const inner = new realm.Error('inner');
+  const inner = new Error('inner');
   inner.stack = 'Error: inner\n    at elsewhere (inner.js:1:1)';
   const args = calls[call](inner);
   const objects = [...args.filter((value) => Object(value) === value), inner] as object[];
@@ -87,7 +97,7 @@ function observeConstruction(type: Constructor, call: string, realm: Realm): Con
   if (error) labels.set(error, labels.get(error) ?? '<itself>');
   return {
     call,
-    outcome: error ? observeInstance(error as Error, type, args, render) : { thrown },
+    outcome: error ? observeInstance(error as Error, type, args, render, realm) : { thrown },
     effects: [...log, ...after].join('; '),
   };
 }

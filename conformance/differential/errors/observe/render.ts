@@ -4,6 +4,9 @@ import type { Property } from './observation';
 const MAX_DEPTH = 3;
 const MAX_KEYS = 40;
 
+/** Where SpiderMonkey and JavaScriptCore note the place in compiled code at which an error was made. */
+const POSITION_KEYS: PropertyKey[] = ['fileName', 'lineNumber', 'columnNumber', 'sourceURL', 'line', 'column'];
+
 export const isObject = (value: unknown): value is object => Object(value) === value;
 
 /** The value that `read` gives, or a text that stands for what it threw. */
@@ -22,8 +25,11 @@ export function describeThrown(thrown: unknown): string {
   return name === 'TypeError' || name === 'ReferenceError' ? name : withoutFrames(String(message));
 }
 
+/** A run of frames, as V8 and Hermes write them, or as SpiderMonkey and JavaScriptCore do. */
+export const FRAMES = /(?:\n {4}at .*|(?:^|\n)(?:[\w$./<* ]*@(?:\S*:\d+:\d+|\[native code\])?(?=\n|$)))+/;
+
 export function withoutFrames(text: string): string {
-  return text.replace(/(\n\s+at .*)+/g, '<frames>');
+  return text.split(FRAMES).join('<frames>');
 }
 
 export class Renderer {
@@ -64,7 +70,10 @@ export class Renderer {
 
   /** The own properties. No getter is called, except for `stack`, which some engines keep behind one. */
   properties(object: object, depth = 0): Property[] {
-    return Reflect.ownKeys(object).map((key) => {
+    const isPosition = (key: PropertyKey): boolean =>
+      POSITION_KEYS.includes(key) && !Object.prototype.propertyIsEnumerable.call(object, key);
+    const keys = Reflect.ownKeys(object).filter((key) => !isPosition(key));
+    return keys.map((key) => {
       const descriptor = Object.getOwnPropertyDescriptor(object, key) as PropertyDescriptor;
       const isData = 'value' in descriptor || key === 'stack';
       const attributes = { ...descriptor, writable: descriptor.writable || !!descriptor.set };
