@@ -1,0 +1,15 @@
+import { KEYWORDS } from '../../runtime/src/language/flags';
+import type { PluginOptions } from './options';
+
+const ERROR_MENTION = /(Error|Exception)\b(?<!\b(new|instanceof) \w+)|@error/;
+const QUOTED_KEYWORD = new RegExp(`['"](${KEYWORDS.replaceAll(' ', '|')})\\s`);
+
+/** Whether a plugin could change the file, or refuse it. Most files end here, unparsed. */
+export function mayHaveWork(code: string, { replaces = [], errorClasses, uncompiled, es3 }: PluginOptions): boolean {
+  return (
+    !!es3 ||
+    ['classwright', ...replaces].some((name) => code.includes(name)) ||
+    (errorClasses !== false && code.includes('extends') && ERROR_MENTION.test(code)) ||
+    (uncompiled === 'error' && code.includes('.extend(') && QUOTED_KEYWORD.test(code))
+  );
+}

@@ -1,0 +1,2 @@
+// Importing this entry installs the hooks. It exports nothing.
+export {};
