@@ -7,13 +7,17 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 
+/** Nothing published since is installed, which pins what the hosts' own exact versions do not. Move it when they move. */
+const PINNED_AT = '2026-12-21T00:00:00Z';
 const TIME_LIMIT_MS = 10 * 60_000;
 const SERVER_START_LIMIT_MS = 60_000;
 
 const env = {
   ...process.env,
   CI: 'true',
+  DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
+  FORCE_COLOR: '0',
   NEXT_TELEMETRY_DISABLED: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
@@ -50,10 +54,15 @@ export class Project {
 
   /** Copies the host's files, with the shared application as its src/, and installs its dependencies. */
   async install(host: string, tarball: string): Promise<void> {
-    cpSync(join(__dirname, host), this.folder, { recursive: true });
-    cpSync(join(__dirname, 'app'), this.path('src'), { recursive: true });
+    this.add(host, '.');
+    this.add('app', 'src');
     copyFileSync(tarball, this.path('classwright.tgz'));
-    await run(this.folder, 'npm', 'install');
+    await run(this.folder, 'npm', 'install', `--before=${PINNED_AT}`);
+  }
+
+  /** Copies a folder of conformance/hosts into the project. */
+  add(folder: string, destination: string): void {
+    cpSync(join(__dirname, folder), this.path(destination), { recursive: true });
   }
 
   path(file: string): string {

@@ -1,6 +1,8 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { globSync } from 'tinyglobby';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import manifest from '../../package.json';
@@ -11,6 +13,21 @@ import { scratchFolder } from './scratch';
 const test = suite('package');
 
 const IGNORED = new Set(['.git', '.engines', '.swc', '.turbo', 'dist', 'node_modules', 'target']);
+
+/** All but the first two are what unplugin brings. */
+const INSTALLED = [
+  'classwright',
+  '@babel/helper-plugin-utils',
+  'unplugin',
+  '@jridgewell/gen-mapping',
+  '@jridgewell/remapping',
+  '@jridgewell/resolve-uri',
+  '@jridgewell/sourcemap-codec',
+  '@jridgewell/trace-mapping',
+  'acorn',
+  'picomatch',
+  'webpack-virtual-modules',
+].sort();
 
 const EXAMPLE_OUTPUT = `Taking 2
 Taking 5
@@ -28,6 +45,16 @@ function copyOfSources(source) {
 const filesNamedIn = (exported) =>
   typeof exported === 'string' ? [exported] : Object.values(exported).flatMap(filesNamedIn);
 
+/** By a path, Node resolves as a resolver that ignores `exports` does by name. */
+function assertFoundWithoutExports(project) {
+  const load = createRequire(join(project, 'app.js'));
+  const narrow = globSync('*.cjs', { cwd: join(project, 'node_modules/classwright/runtime/dist/helpers') });
+  assert.ok(narrow.length > 0);
+  const entries = ['errors', 'model', 'extend', 'helpers', 'store', 'store/mongodb', 'babel'];
+  for (const entry of [...entries, ...narrow.map((file) => `helpers/${basename(file, '.cjs')}`)])
+    assert.is(load(`./node_modules/classwright/${entry}`), load(`classwright/${entry}`), entry);
+}
+
 /** Installs the package in a copy of the example, and builds that with its own babel.config.json and .swcrc. */
 async function assertWorksFrom(specifier, ...flags) {
   const project = copyOfSources(join(packageRoot, 'examples'));
@@ -35,12 +62,13 @@ async function assertWorksFrom(specifier, ...flags) {
   await run(project, 'npm', 'install', ...flags, specifier);
 
   const installed = Object.keys(JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages);
-  assert.equal(installed, ['', 'node_modules/@babel/helper-plugin-utils', 'node_modules/classwright']);
+  assert.equal(installed, ['', ...INSTALLED.map((name) => `node_modules/${name}`)]);
   const promised = filesNamedIn([manifest.exports, manifest.bin, 'runtime/dist/classwright.global.js']);
   assert.equal(
-    promised.filter((file) => !existsSync(join(modules, 'classwright', file))),
+    promised.filter((file) => globSync(file, { cwd: join(modules, 'classwright') }).length === 0),
     [],
   );
+  assertFoundWithoutExports(project);
 
   // The compilers find the plugins from the project, wherever they are installed themselves.
   const installedHere = (name) => dirname(require.resolve(`${name}/package.json`));

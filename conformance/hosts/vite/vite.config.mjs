@@ -1,4 +1,4 @@
-import swc from 'unplugin-swc';
+import * as classwright from 'classwright/bundlers';
 import { defineConfig } from 'vite';
 
-export default defineConfig({ plugins: [swc.vite()] });
+export default defineConfig({ plugins: [classwright.vite()] });

@@ -1,0 +1,3 @@
+class NotFound extends Error {}
+
+console.log(String(new NotFound('No page')));

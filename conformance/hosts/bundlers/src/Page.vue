@@ -1,0 +1,4 @@
+<script>
+export class VueError extends Error {}
+export default { name: 'SamplePage' };
+</script>

@@ -1,0 +1,3 @@
+class WorkerError extends Error {}
+
+postMessage(new WorkerError().name);

@@ -1,0 +1,1 @@
+module.exports = { resolver: { useWatchman: false, unstable_enablePackageExports: true } };

@@ -1,0 +1,3 @@
+packages: [app, errors]
+hoist: false
+resolutionMode: time-based
