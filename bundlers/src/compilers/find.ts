@@ -23,6 +23,10 @@ const isAtLeast = (version: string, oldest: string): boolean =>
 
 const babelEntry = (folder: string): string => createRequire(join(folder, 'package.json')).resolve('@babel/core');
 
+/** In the node_modules that holds SWC. By default it would leave a .swc folder in the working directory. */
+const cacheBeside = (folder: string): string =>
+  join(/^.*node_modules/.exec(folder)?.[0] ?? folder, '.cache', 'classwright');
+
 const KINDS: Kind[] = [
   {
     name: '@swc/core',
@@ -31,8 +35,7 @@ const KINDS: Kind[] = [
       swcCompiler(
         require(folder),
         ownFile(isAtLeast(version, '1.16') ? 'swc' : 'swc-1.15', 'classwright.wasm'),
-        // The node_modules that holds SWC. By default it would leave a .swc folder in the working directory.
-        join(folder, '..', '..', '.cache', 'classwright'),
+        cacheBeside(folder),
       ),
   },
   {
