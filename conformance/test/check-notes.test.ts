@@ -97,6 +97,18 @@ test('what breaks still fails', () => {
   assert.ok(failed('ErasesMessage').includes('message'));
 });
 
+test('a value that changes with time, or tells a place in the code, is not compared', async () => {
+  // Stands for a clock that the two first runs read at the same moment.
+  const errors = `import { appendFileSync, readFileSync } from 'node:fs';
+    appendFileSync('ticks', 'x');
+    const time = readFileSync('ticks', 'utf8').slice(2);
+    ${named('Stamped', 'message', 'message + time', "this.id = time; this.origin = new Error().stack.split('\\n')[1];")}`;
+  const cwd = userProject({ 'errors.js': errors });
+  const { ok, results } = await checkErrors('errors.js', { cwd });
+  assert.ok(ok);
+  assert.equal(results.filter(({ check, status }) => check === 'members' && status === 'pass').length, 2);
+});
+
 test('a note exits with 0, and with 1 under --strict, as a flag or in the configuration', async () => {
   const cwd = userProject({ 'errors.js': quota, 'strict.json': '{ "strict": true }' });
   const run = (...flags) => classwright(cwd, ['check', 'errors.js', '--lane', 'esbuild:modern', ...flags]);

@@ -11,7 +11,7 @@ import { type Part, PartRunner } from './parts';
 import { probeMessage } from './probe';
 import { Progress } from './progress';
 import { Project } from './project';
-import { type Subject, subjectsOf } from './reference';
+import { addRepeat, type Subject, subjectsOf } from './reference';
 import { Runner } from './runner';
 import type { Settings } from './settings';
 
@@ -103,7 +103,15 @@ export async function examine(
         : whyNotBuilt(project, subject.path, lane, lanesThatRan(runs, subject), plugin),
     ({ subject, lane }) => `${laneName(lane)} ${subject.path}`,
   );
-  const judged = [...runs].flatMap(([lane, parts]) => parts.flatMap((part) => findingsOf(lane, part, settings.checks)));
+  const judgeAll = (): Finding[] =>
+    [...runs].flatMap(([lane, parts]) => parts.flatMap((part) => findingsOf(lane, part, settings.checks)));
+  let judged = judgeAll();
+  if (judged.some(({ cause }) => cause === 'changed' || cause === 'minified-name')) {
+    // A value that is made from the time can be alike in two runs that start together, and differ by now.
+    const late = await runner.run(discovery.lane, discovery.request, false);
+    if (late.stage === 'ran') addRepeat(subjects, late.findings);
+    judged = judgeAll();
+  }
   const findings = settings.strict ? judged : withNotes(judged, notBuilt);
 
   if (tryPlugin && !plugin && findings.some(({ status }) => status === 'fail')) {
@@ -125,9 +133,9 @@ export async function examine(
   return { subjects, runs, findings, unchecked, unusedArgs, pluginUse };
 }
 
-/** `min` and `plain` only narrow the lanes. Any other filter says how the project is built. */
+/** `min`, `plain` and `modern` only narrow the lanes. Any other filter says how the project is built. */
 function namesBuild(filter: string): boolean {
-  return !/^:?(min|plain)$/.test(filter);
+  return filter.split(':').some((part) => !['', 'min', 'plain', 'modern'].includes(part));
 }
 
 /** With `error` if files that matter went unchecked. */

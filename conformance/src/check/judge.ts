@@ -7,13 +7,13 @@ export interface Verdict extends Pick<CheckResult, 'status' | 'expected' | 'actu
   cause?: Cause;
 }
 
-/** A class as the modern, unminified build shows it. What differs between two runs of that is random, and not compared. */
+/** A class as the modern, unminified build shows it. What differs between runs of that is random, and not compared. */
 export interface Reference {
   plan: Plan;
   /** Declared `abstract`, so that only its subclasses are ever made. */
   isAbstract: boolean;
   first: Seen;
-  second: Seen;
+  repeats: Seen[];
 }
 
 interface Evidence extends Reference {
@@ -104,10 +104,10 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
   },
 
   message(evidence) {
-    const { seen, first, second } = evidence;
+    const { seen, first, repeats } = evidence;
     if (seen.erasesMessage) return fail(first.message || probeMessage, String(seen.message), 'bare-field');
     if (!first.message) return seen.message ? pass(seen.message) : skip('the constructor takes no message');
-    const isRight = sameButForDigits(first.message, second.message)
+    const isRight = repeats.every(({ message }) => sameButForDigits(first.message, message))
       ? sameButForDigits(seen.message, first.message)
       : seen.message;
     return isRight ? pass(seen.message as string) : fail(first.message, String(seen.message), causeOfChange(evidence));
@@ -177,19 +177,17 @@ const checks: Record<CheckName, (evidence: Evidence) => Verdict> = {
   },
 
   members(evidence) {
-    const { plan, first, second, seen } = evidence;
+    const { plan, first, repeats, seen } = evidence;
     const differing = plan.members
       .map((name, index) => ({
         name,
         wanted: first.members[index],
-        again: second.members[index],
+        isSteady: repeats.every(({ members }) => sameButForDigits(first.members[index], members[index])),
         got: seen.members[index],
       }))
       // Compilers disagree on whether a field without a value exists, and no program can tell by reading it.
       .filter(({ wanted }) => wanted !== 'undefined')
-      .filter(({ wanted, again, got }) =>
-        sameButForDigits(wanted, again) ? !sameButForDigits(wanted, got) : got === 'undefined',
-      );
+      .filter(({ wanted, isSteady, got }) => (isSteady ? !sameButForDigits(wanted, got) : got === 'undefined'));
     if (differing.length === 0) return pass('the fields and methods of the modern build');
     const list = (side: 'wanted' | 'got'): string =>
       differing.map((member) => `${member.name}: ${member[side]}`).join(', ');

@@ -32,7 +32,7 @@ function behaveAlike(subjects: Subject[], run: LaneRun): boolean {
   return run.findings.observations.every((observation, index) => {
     const { reference } = subjects[index];
     if (!reference) return true;
-    const isRandom = gist(reference.first) !== gist(reference.second);
+    const isRandom = reference.repeats.some((seen) => gist(seen) !== gist(reference.first));
     return 'seen' in observation && (isRandom || gist(observation.seen) === gist(reference.first));
   });
 }

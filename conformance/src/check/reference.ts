@@ -3,7 +3,7 @@ import { UsageError } from '../usage-error';
 import { type Discovery, nothingRan } from './discovery';
 import { shown } from './files';
 import type { Reference } from './judge';
-import { displayName, exportName, type Plan } from './probe';
+import { displayName, exportName, type Findings, type Plan } from './probe';
 import type { Project } from './project';
 
 /** An exported error class. It has no reference if no instance could be made. */
@@ -52,6 +52,14 @@ function refuseUnusable(subjects: Subject[], { request: { paths, args }, setAsid
   }
 }
 
+/** Another run of discovery. What differs in it is random. */
+export function addRepeat(subjects: Subject[], { observations }: Findings): void {
+  subjects.forEach(({ reference }, index) => {
+    const observation = observations[index];
+    if (observation && 'seen' in observation) reference?.repeats.push(observation.seen);
+  });
+}
+
 /** The error classes, and what each does when nothing has been done to it. */
 export function subjectsOf(project: Project, discovery: Discovery): Subject[] {
   const [first, second] = discovery.runs;
@@ -59,7 +67,7 @@ export function subjectsOf(project: Project, discovery: Discovery): Subject[] {
     first.plans.some(({ ancestors }) => ancestors.some((each) => each.file === file && `${each.path}` === `${path}`));
 
   const subjects = first.plans.map((plan, index): Subject => {
-    const [one, other] = [first.observations[index], second.observations[index]];
+    const one = first.observations[index];
     const path = discovery.request.paths[plan.file];
     const isAbstract = project.isAbstract(plan.className, path);
     const subject = { path, file: shown(path), name: exportName(plan), plan, isAbstract };
@@ -70,9 +78,9 @@ export function subjectsOf(project: Project, discovery: Discovery): Subject[] {
         isAbstract: (isAbstract || /abstract|directly/i.test(one.thrown)) && hasSubclass(plan),
       };
     }
-    const again = other && 'seen' in other ? other.seen : one.seen;
-    return { ...subject, reference: { plan, isAbstract, first: one.seen, second: again } };
+    return { ...subject, reference: { plan, isAbstract, first: one.seen, repeats: [] } };
   });
+  addRepeat(subjects, second);
   refuseUnusable(subjects, discovery);
   return subjects;
 }

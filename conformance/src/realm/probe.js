@@ -142,9 +142,9 @@ this.__probe = (function (global) {
     return typeof clone.stack === 'string' ? undefined : 'an error without the stack';
   }
 
-  /** Numbers are often times, and long texts stacks, so those are told by their type alone. */
+  /** Numbers are often times, and some texts stacks or frames, so those are told by their type alone. */
   function describeMember(value) {
-    if (typeof value === 'string' && value.indexOf('\n') < 0) return '"' + value + '"';
+    if (typeof value === 'string' && !/\n|:\d+:\d+/.test(value)) return '"' + value + '"';
     return typeof value === 'boolean' || value === null ? String(value) : typeof value;
   }
 

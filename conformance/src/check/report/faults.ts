@@ -4,6 +4,7 @@ import { laneName } from '../../lanes/lane';
 import { count, printable } from '../../terminal';
 import { type Cause, causes } from '../causes';
 import type { Finding } from '../findings';
+import type { CheckLane } from '../lanes';
 import { labelOf } from './names';
 import type { Page } from './page';
 
@@ -45,6 +46,8 @@ export function inFull(findings: Finding[], page: Page): string {
   const [example] = findings;
   const quoted = (text: string): string => printable(text, verbose ? 1000 : 2 * textWidth - 40);
   const plugin = pluginAdvice(findings);
+  const isModern = ({ syntax }: CheckLane): boolean => syntax === 'modern';
+  const isOnlyLowered = example.status === 'fail' && !lanesOf(findings).some(isModern) && page.ranLanes.some(isModern);
   return [
     heading(findings, page),
     page.row('classes', page.classes(subjectsOf(findings))),
@@ -60,6 +63,7 @@ export function inFull(findings: Finding[], page: Page): string {
     page.row('fix', advice),
     ...code.map((line) => page.code(line)),
     ...(plugin ? [page.row('', plugin)] : []),
+    ...(isOnlyLowered ? [page.row('', 'If you never build for ES5, use --lane modern.')] : []),
   ].join('\n');
 }
 
