@@ -24,7 +24,7 @@ export class Project {
     this.folder = scratchFolder({ 'package.json': '{}', ...files });
     for (const step of COPIED)
       cpSync(join(checkout, step), this.path('node_modules/classwright', step), { recursive: true });
-    const dependencies = Object.keys(manifest.dependencies).map((name) => [name, name]);
+    const dependencies = Object.keys({ acorn: 1, ...manifest.dependencies }).map((name) => [name, name]);
     for (const [name, real] of [...dependencies, ...Object.entries(packages)]) {
       mkdirSync(dirname(this.path('node_modules', name)), { recursive: true });
       symlinkSync(join(checkout, 'node_modules', real), this.path('node_modules', name), 'junction');

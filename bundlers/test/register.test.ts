@@ -8,7 +8,15 @@ const test = suite('register');
 const REGISTER = ['--import', 'classwright/register'];
 const TSX = ['--import', 'tsx'];
 
+/** In the style of ease.js, whose functions and imports tsx wraps. */
+const CLASSIC = `import classwright from 'classwright'; import * as all from 'classwright';
+const Base = classwright.Class('Base', { 'virtual word': function () { return 'lowered'; } });
+const Child = all.Class('Child').extend(Base, { 'override word': function () { return () => this.__super(); } });
+console.log(Child().word()(), { plain: function () {} }.plain.name);`;
+
 const files = {
+  'classic.mts': CLASSIC,
+  'classic.cts': CLASSIC,
   'app.mjs': IMPORT + APP,
   'app.cjs': REQUIRE + APP,
   'app.mts': `${IMPORT + APP} enum Unused {}`,
@@ -31,6 +39,8 @@ for (const compiler of ['Babel', 'SWC 1.16']) {
     [WORKS, ...TSX, ...REGISTER, 'app.mts'],
     [WORKS, ...REGISTER, ...TSX, 'app.mts'],
     [WORKS, ...TSX, ...REGISTER, 'app.cts'],
+    ['lowered plain', ...TSX, ...REGISTER, 'classic.mts'],
+    ['lowered plain', ...TSX, ...REGISTER, 'classic.cts'],
     [`${WORKS}\nobject`, ...REGISTER, 'imports.mjs'],
     ['undefined Gone', ...REGISTER, 'probes.mjs'],
     ['undefined Gone', ...REGISTER, 'esm/probes.js'],

@@ -6,6 +6,7 @@ import { fileFilter } from '../file-filter';
 import { lowerWithInlineMap } from '../lower';
 import { readModuleId } from '../module-id';
 import { readSettings, type Settings } from '../options';
+import { withoutTsxWrappers } from './tsx-wrappers';
 
 /** A flag cannot carry options, and the environment also reaches workers and child processes. */
 function settingsFromEnvironment(): Settings {
@@ -20,6 +21,7 @@ function settingsFromEnvironment(): Settings {
 }
 
 const settings = settingsFromEnvironment();
+const packages = ['classwright', ...(settings.plugin.replaces ?? [])];
 const isChosen = fileFilter(settings);
 /** The folder of the first chosen file. The working directory may be outside the project. */
 let root: string | undefined;
@@ -37,7 +39,7 @@ export function lowerFile(path: string, code: string, nodeFormat: string | null 
   isCompiling = true;
   try {
     const lowered = lowerWithInlineMap(
-      { ...module, code, format: isModule(nodeFormat) ? 'module' : 'script' },
+      { ...module, code: withoutTsxWrappers(code, packages), format: isModule(nodeFormat) ? 'module' : 'script' },
       { root, options: settings.plugin, warn: (message) => process.emitWarning(message, 'ClasswrightWarning') },
     );
     if (lowered) outputs.set(path, lowered);

@@ -16,6 +16,7 @@ async function assertBuiltBy(bundler: string, project: Project): Promise<void> {
 }
 
 export const bundlers: Check = async (project) => {
+  await project.script('types');
   for (const bundler of ['esbuild', 'rollup', 'rolldown', 'tsdown']) await assertBuiltBy(bundler, project);
   // tsdown's declarations are those of the source.
   assert.match(project.read('dist/index.d.ts'), /class Declined extends Error \{\s*\}[\s\S]*withdraw/);
