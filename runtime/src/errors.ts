@@ -1,6 +1,9 @@
 export { defineError } from './error-toolkit/define/define-error';
 export { getError } from './error-toolkit/define/registry';
+export { findCause } from './error-toolkit/find-cause';
 export { fullStack } from './error-toolkit/full-stack';
 export { printf } from './error-toolkit/printf';
+export { problemDetails } from './error-toolkit/problem-details';
 export { deserializeError } from './error-toolkit/serialize/deserialize';
 export { serializeError } from './error-toolkit/serialize/serialize';
+export { toError } from './error-toolkit/to-error';

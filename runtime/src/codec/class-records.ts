@@ -63,20 +63,24 @@ export function declaredName(type: Constructor): string | undefined {
   return isBare && shape.name === shape.parent?.name ? undefined : shape.name;
 }
 
-/** Visits what the class and each ancestor declare as the static `name`, from the root down. */
-export function eachStatic(
-  type: Constructor | undefined,
-  name: string,
-  visit: (value: unknown, owner: Constructor) => void,
-): void {
-  const owners: Constructor[] = [];
-  for (let at = type; at; at = parentClass(at)) owners.push(at);
-  for (let owner = owners.pop(); owner; owner = owners.pop()) {
-    const shape = ownShape(owner);
-    const member = shape && lookUp(shape.statics, name);
-    if (member && member.flags & FIELD) visit(member.value, owner);
-    else if (shape ? member : hasOwn(owner, name)) visit((owner as unknown as Bag)[name], owner);
-  }
+/** The class and its ancestors, from the root down. */
+export function lineageOf(type: Constructor): Constructor[] {
+  const lineage: Constructor[] = [];
+  for (let at: Constructor | undefined = type; at && (at as unknown) !== Object; at = parentClass(at)) lineage.push(at);
+  return lineage.reverse();
+}
+
+/** What this very class declares as the static `name`. */
+export function ownStatic(type: Constructor, name: string): unknown {
+  const shape = ownShape(type);
+  const member = shape && lookUp(shape.statics, name);
+  if (member && member.flags & FIELD) return member.value;
+  return (shape ? member : hasOwn(type, name)) ? (type as unknown as Bag)[name] : undefined;
+}
+
+/** How messages name a member that the language hands to a wrapper. */
+export function memberTitle(member: unknown): string {
+  return `${(member as Member).layer.owner}.${String((member as Member).name)}`;
 }
 
 /** Whether the name is that of a private or protected member of the object's class. */

@@ -2,7 +2,7 @@
 import { type Bag, type Constructor, each, type Fn, isArray, isFunction, keysOf } from '../engine';
 import { lookUp, newTable, store, type Table } from '../engine/table';
 import { refuse } from '../refusals/refuse';
-import { eachStatic, findSlot, type Slot } from './class-records';
+import { findSlot, lineageOf, ownStatic, type Slot } from './class-records';
 import { isRecord, type Memory } from './inspect';
 
 const REFUSALS = { BAD_SERIALIZE: ['TypeError', "In the 'static serialize' of {0}, {1} must be {2}"] };
@@ -58,9 +58,10 @@ export function noFormats(): FieldFormats {
 function readFormats(type: Constructor): FieldFormats {
   const formats = noFormats();
   const wrong = (what: string, expected: string): never => refuse(REFUSALS, 'BAD_SERIALIZE', type, what, expected);
-  eachStatic(type, 'serialize', (declared) => {
+  each(lineageOf(type), (owner) => {
+    const declared = ownStatic(owner, 'serialize');
     // A class may well have a static method of this name.
-    if (isFunction(declared)) return;
+    if (declared === undefined || isFunction(declared)) return;
     each(keysOf(isRecord(declared) ? declared : wrong('the value', 'an object of formats by field')), (name) => {
       const field = String(name);
       const format =

@@ -1,11 +1,15 @@
-import { isError, MAX_DEPTH, newMemory, read, textOf } from '../codec/inspect';
-import { type Bag, isArray, isObject } from '../engine';
-import { unwrap } from '../language/shape';
+import { unwrap } from '../codec/class-records';
+import { isError, isErrorLike, MAX_DEPTH, newMemory, read, textOf } from '../codec/inspect';
+import { writeJson } from '../codec/json';
+import { type Bag, isFunction, isObject } from '../engine';
+import { linksOf, MAX_DISTANCE } from './links';
+import { readable } from './readable';
 
 interface Entry {
   value: unknown;
   label: string;
   depth: number;
+  distance: number;
 }
 
 function titleOf(error: Bag): string {
@@ -27,46 +31,35 @@ function describe(error: Bag): string {
 }
 
 function describeData(value: unknown): string {
-  try {
-    return (isObject(value) && JSON.stringify(value)) || textOf(value);
-  } catch {
-    return textOf(value);
-  }
+  return isObject(value) && !isFunction(value) ? writeJson(readable(value)) : textOf(value);
 }
 
-function lengthOf(list: unknown): number {
-  try {
-    return isArray(list) ? list.length : 0;
-  } catch {
-    return 0;
-  }
+function isShownAsError(value: unknown): value is Bag {
+  return isError(value) || (isObject(value) && typeof read(value, 'stack') === 'string' && isErrorLike(value));
 }
 
-/** The stack of an error, then those of its aggregated errors, indented, then that of its cause. It never throws. */
+/** The stack of an error, then those of its aggregated and suppressed errors, indented, then that of its cause. */
 export function fullStack(error: unknown): string {
   const seen = newMemory<boolean>();
   const parts: string[] = [];
-  const pending: Entry[] = [{ value: error, label: '', depth: 0 }];
+  const pending: Entry[] = [{ value: error, label: '', depth: 0, distance: 0 }];
 
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const depth = entry.depth;
     const value = isError(entry.value) ? unwrap(entry.value) : entry.value;
     let text: string;
-    if (!isError(value)) text = describeData(value);
+    if (!isShownAsError(value)) text = describeData(value);
     else if (seen.get(value)) text = `[Shown above: ${titleOf(value).split('\n', 1)[0].slice(0, 200)}]`;
     else if (depth > MAX_DEPTH) text = `[Not shown: nested more than ${MAX_DEPTH} levels deep]`;
+    else if (entry.distance > MAX_DISTANCE) text = `[Not shown: more than ${MAX_DISTANCE} causes]`;
     else {
       seen.set(value, true);
       text = describe(value);
-      const cause = read(value, 'cause');
-      const errors = read(value, 'errors');
-      const count = lengthOf(errors);
-      const listed = errors as Bag;
-      // `printf` gives the first of several errors as the cause too.
-      if (cause !== undefined && !(count && read(listed, '0') === cause))
-        pending.push({ value: cause, label: 'Caused by: ', depth });
-      for (let at = count; at > 0; at--)
-        pending.push({ value: read(listed, `${at - 1}`), label: `Error ${at} of ${count}: `, depth: depth + 1 });
+      const links = linksOf(value);
+      for (let link = links.pop(); link; link = links.pop()) {
+        const inner = link.isCause ? depth : depth + 1;
+        pending.push({ value: link.value, label: link.label, depth: inner, distance: entry.distance + 1 });
+      }
     }
     const indent = Array(depth + 1).join('  ');
     parts.push(indent + entry.label + (indent ? text.split('\n').join(`\n${indent}`) : text));

@@ -1,14 +1,29 @@
+import { memberTitle } from '../codec/class-records';
+import { pathText, refusalAt, stepsTo } from '../codec/path';
 import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf, sourceOf } from '../engine';
 import { ARITY, WRAPS } from '../engine/keys';
-import type { Member } from '../language/model';
+import { refuse } from '../refusals/refuse';
 import { canCapture } from '../stack/capture';
-import { errorAt, refuse } from './refuse';
-import { isKeyed } from './rule-kinds';
-import { type KeyRule, keyRules, type Problem, problemsOf, published } from './validate';
+import { checkPart } from './rules/check';
+import { isKeyed } from './rules/kinds';
+import { newPart, type Part, partsByKey } from './rules/prepare';
+import { newRun, type Problem, published } from './rules/run';
 import { withArity } from './with-arity';
 
-interface Parameter extends KeyRule {
-  name: string;
+const REFUSALS = {
+  BAD_CHECKED: [
+    'TypeError',
+    "checked expects the arguments' rules in an array or object, a rule for the result, and a method",
+  ],
+  NO_KEY_ORDER: ['TypeError', 'This engine does not keep the order of keys; give checked the rules in an array'],
+  BAD_ARGUMENT: ['TypeError', 'Argument {1} of {2} is invalid: {0} {3}'],
+  BAD_RESULT: ['TypeError', 'The result of {1} is invalid: {0} {2}'],
+};
+
+function problemsOf(value: unknown, part: Part): Problem[] {
+  const run = newRun(false);
+  checkPart(run, value, part, undefined, undefined);
+  return run.problems;
 }
 
 /** The names of the parameters, up to the first that is more than a name. */
@@ -17,21 +32,19 @@ function parameterNames(method: Fn): string[] {
   return list?.[1].replace(/=[\s\S]*/, '').match(/[\w$]+/g) || [];
 }
 
-function readParameters(rules: unknown, method: Fn): Parameter[] {
-  const parameters: Parameter[] = [];
+function readParameters(rules: unknown, method: Fn): Part[] {
+  const parameters: Part[] = [];
   if (isArray(rules)) {
     const names = parameterNames(method);
     each(rules, (rule) => {
-      parameters.push({ name: names[parameters.length] || `argument${parameters.length + 1}`, mark: '', rule });
+      parameters.push(newPart(names[parameters.length] || `argument${parameters.length + 1}`, '', rule));
     });
   } else if (isKeyed(rules)) {
-    const table = keyRules([rules]);
+    const table = partsByKey([rules]);
     // MuJS sorts keys, which would hand each rule another's argument.
-    if (table.names.length > 1 && keysOf({ b: 0, a: 0 })[0] !== 'b') refuse('NO_KEY_ORDER');
-    each(table.names, (name) => {
-      parameters.push({ name: String(name), mark: table.byName[name].mark, rule: table.byName[name].rule });
-    });
-  } else if (rules !== undefined && rules !== null) refuse('BAD_CHECKED');
+    if (table.names.length > 1 && keysOf({ b: 0, a: 0 })[0] !== 'b') refuse(REFUSALS, 'NO_KEY_ORDER');
+    each(table.names, (name) => parameters.push(table.byName[name]));
+  } else if (rules !== undefined && rules !== null) refuse(REFUSALS, 'BAD_CHECKED');
   return parameters;
 }
 
@@ -41,31 +54,32 @@ function isRule(rule: unknown): boolean {
 
 /** The stack starts at the caller of `entry`, where the engine can do that. */
 function failure(code: 'BAD_ARGUMENT' | 'BAD_RESULT', problems: Problem[], details: unknown[], entry: Fn): Error {
-  const error = errorAt(code, problems[0].path, details.concat(problems[0].message));
+  const error = refusalAt(REFUSALS, code, pathText(stepsTo(problems[0].path)), details.concat(problems[0].message));
   (error as unknown as Bag).problems = published(problems);
   if (canCapture()) Error.captureStackTrace(error, entry);
   return error;
 }
 
 export function checked(argumentRules: unknown, returnRule: unknown, method: unknown): Fn {
-  if (!isFunction(method)) refuse('BAD_CHECKED');
+  if (!isFunction(method)) refuse(REFUSALS, 'BAD_CHECKED');
   const parameters = readParameters(argumentRules, method);
   const isAsync = method.constructor?.name === 'AsyncFunction';
   const expectsPromise = typeof Promise === 'function' && returnRule === Promise;
+  const resultPart = newPart('result', '', returnRule);
   let title = method.name || 'the function';
 
   function argumentFailure(args: ArrayLike<unknown>): Error | undefined {
     for (let at = 0; at < parameters.length; at++) {
       const parameter = parameters[at];
       const isChecked = isRule(parameter.rule) || parameter.mark === '-';
-      const problems = isChecked ? problemsOf(args[at], parameter, parameter.name) : [];
+      const problems = isChecked ? problemsOf(args[at], parameter) : [];
       if (problems.length) return failure('BAD_ARGUMENT', problems, [at + 1, title], wrapper);
     }
     return undefined;
   }
 
   function checkResult(result: unknown, entry: Fn): unknown {
-    const problems = problemsOf(result, { mark: '', rule: returnRule }, 'result');
+    const problems = problemsOf(result, resultPart);
     if (problems.length) throw failure('BAD_RESULT', problems, [title], entry);
     return result;
   }
@@ -85,8 +99,8 @@ export function checked(argumentRules: unknown, returnRule: unknown, method: unk
       ? result.then(checkResolved)
       : checkResult(result, wrapper);
   });
-  hide(wrapper, WRAPS, (member?: Member) => {
-    if (member) title = `${member.layer.owner}.${String(member.name)}`;
+  hide(wrapper, WRAPS, (member?: unknown) => {
+    if (member) title = memberTitle(member);
     return ((method as unknown as Bag)[WRAPS] as Fn | undefined)?.(member) || method;
   });
   return wrapper;
