@@ -121,7 +121,7 @@ async function timesOn(client: MongoClient, url: string): Promise<StoreFigures['
   const lowest: StoreFigures['times'] = { store: {}, driver: {}, Mongoose: {} };
   for (let turn = 0; turn < ROUNDS; turn++) {
     for (const name of ['store', 'driver', 'Mongoose'] as const) {
-      await raw.drop();
+      await client.db().dropDatabase();
       await client.db().createCollection('users');
       for (const [work, time] of Object.entries(await rounds[name]())) {
         lowest[name][work] = Math.min(time, lowest[name][work] ?? time);
