@@ -65,7 +65,6 @@ function dataOf(count: number, from = 0): Data[] {
 }
 
 async function timeOf(work: () => Promise<unknown>): Promise<number> {
-  globalThis.gc?.();
   const start = performance.now();
   await work();
   return performance.now() - start;
@@ -95,6 +94,7 @@ async function timesOn(client: MongoClient, url: string): Promise<StoreFigures['
   const users = store(User, mongodb(url, 'users'));
   const connection = await mongoose.createConnection(url).asPromise();
   const Model = connection.model('User', schema);
+  await Model.init();
   const rounds = {
     store: () =>
       round({
@@ -150,6 +150,7 @@ async function growthInMemory(): Promise<[number, number]> {
   const timeFor = (count: number): Promise<number> => {
     const users = store(User, memory(), { indexes: [{ fields: { email: 1 }, unique: true }] });
     const instances = fromPlain([User], dataOf(count));
+    globalThis.gc?.();
     return timeOf(async () => {
       for (const instance of instances) await users.save(instance);
     });

@@ -32,8 +32,14 @@ export function identityOf(instance: object): object {
   return unwrap(raw && !Object.hasOwn(instance, '__v_raw') ? raw : instance) as object;
 }
 
+/** Whether the instance has a value that the record may not have given it. A constructor's may differ the next time. */
+function hasDefaults(instance: object, record: Doc): boolean {
+  for (const name in instance) if (record[name] === undefined && (instance as Doc)[name] !== undefined) return true;
+  return false;
+}
+
 export class Tracker {
-  private readonly known = new WeakMap<object, Known>();
+  private readonly known = new WeakMap<object, Omit<Known, 'plain'> & { plain: Doc | undefined }>();
 
   constructor(
     private readonly mapping: Mapping,
@@ -41,13 +47,17 @@ export class Tracker {
   ) {}
 
   get(instance: object): Known | undefined {
-    return this.known.get(identityOf(instance));
+    const known = this.known.get(identityOf(instance));
+    if (known) known.plain ??= this.plainOf(known.record);
+    return known as Known | undefined;
   }
 
+  /** Most instances are never saved, so the plain form is left for later where the record alone decides it. */
   load(record: Doc, loaded?: string[], tag?: string): object {
     const key = record[this.layout.key] as Key;
     const instance = this.mapping.toInstance(record, key);
-    this.known.set(instance, { key, record, tag, loaded, plain: this.mapping.toRecord(instance) });
+    const plain = hasDefaults(instance, record) ? this.mapping.toRecord(instance) : undefined;
+    this.known.set(instance, { key, record, tag, loaded, plain });
     return instance;
   }
 

@@ -1,7 +1,7 @@
 // Turns the instances of a store's classes into records, and back.
 import type { Place } from '../query/scope';
 import { damaged, failure, messageOf, quoted, refuse } from '../refuse';
-import { copy, type Doc, isDate, isObject, isPlain, own, put } from '../values/documents';
+import { copy, type Doc, isBytes, isDate, isObject, isPlain, own, put, someLeaf } from '../values/documents';
 import { isSame } from '../values/order';
 import { Codec, type Constructor, classOf, convertsItself, declaredName, unwrap } from './codec';
 import { rootPlace, withDates } from './fields';
@@ -76,8 +76,8 @@ export class Mapping {
         [this.base.name, `the record ${quoted(key)}, of the class ${quoted(record[CLASS])}`],
         { key },
       );
-    // Bytes would be shared with what `memory()` keeps.
-    let data = this.codec.holds === 'values' ? copy(record) : record;
+    // `fromPlain` copies all else.
+    let data = someLeaf(record, isBytes) ? copy(record) : record;
     if (CLASS in data) data = Object.fromEntries(Object.entries(data).filter(([name]) => name !== CLASS));
     try {
       return this.codec.fromPlain(type, data) as object;

@@ -74,6 +74,8 @@ export function copy<Value>(value: Value): Value {
 
 /** Whether any value at the ends of the arrays and objects in `value` passes the test. */
 export function someLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
-  const isBranch = Array.isArray(value) || isPlain(value);
-  return isBranch ? Object.values(value).some((inner) => someLeaf(inner, test)) : test(value);
+  if (Array.isArray(value)) return value.some((item) => someLeaf(item, test));
+  if (!isPlain(value)) return test(value);
+  for (const name in value) if (someLeaf(value[name], test)) return true;
+  return false;
 }

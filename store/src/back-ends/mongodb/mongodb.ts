@@ -44,11 +44,10 @@ function mongoTable(
   let indexes: Index[] = [];
   let opening: Promise<Session> | undefined;
 
-  async function timed<Result>(filter: Doc, options: Doc, work: () => Promise<Result>): Promise<Result> {
+  function timed<Result>(filter: Doc, options: Doc, work: () => Promise<Result>): Promise<Result> {
+    if (!watch) return work();
     const start = performance.now();
-    const result = await work();
-    await watch?.(filter, options, performance.now() - start);
-    return result;
+    return work().then((result) => watch(filter, options, performance.now() - start).then(() => result));
   }
 
   async function open(): Promise<Session> {

@@ -17,11 +17,12 @@ export function holdsHex(value: unknown): boolean {
 
 /** A value as instances see it. Arrays and objects are changed in place, since the driver made them for this read. */
 export function shown(value: unknown): unknown {
-  if (isObjectId(value)) return value.toHexString();
-  if (bsonTypeOf(value) === 'Binary' && (value as Binary).sub_type === 0) return (value as Binary).buffer;
-  if (Array.isArray(value) || isPlain(value)) {
-    for (const [name, inner] of Object.entries(value)) if (isObject(inner)) put(value, name, shown(inner));
-  }
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) if (isObject(value[at])) value[at] = shown(value[at]);
+  } else if (isPlain(value)) {
+    for (const name of Object.keys(value)) if (isObject(value[name])) put(value, name, shown(value[name]));
+  } else if (isObjectId(value)) return value.toHexString();
+  else if (bsonTypeOf(value) === 'Binary' && (value as Binary).sub_type === 0) return (value as Binary).buffer;
   return value;
 }
 

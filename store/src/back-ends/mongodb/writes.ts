@@ -80,12 +80,10 @@ async function updateOne(session: Session, change: Change): Promise<void> {
 
 /** A bulk write would not say which of its records were stale or gone. After a failure, no more are started. */
 export async function update(session: Session, changes: Change[], written: Written, signal: Signal): Promise<void> {
+  if (changes.length === 1) return updateOne(session, changes[0]).then(() => written(0));
   // One save may free a unique value for the next.
-  const isOrdered =
-    uniqueIndexes(
-      session.layout,
-      changes.flatMap(({ edits }) => edits),
-    ).length > 0;
+  const edits = changes.flatMap((change) => change.edits);
+  const isOrdered = uniqueIndexes(session.layout, edits).length > 0;
   const errors: unknown[] = [];
   let next = 0;
   const work = async (): Promise<void> => {
