@@ -5,11 +5,17 @@
 import type { Access, ConstructorKey, Flattened, Identity, IsNever, Matching, Name, Property, With } from './keys.js';
 
 declare const receiver: unique symbol;
+declare const made: unique symbol;
 declare const signature: unique symbol;
 
 /** Marks `this` inside a method, so that returning it can be told from returning anything else. */
 export interface Receiver {
   readonly [receiver]: true;
+}
+
+/** Marks the result of `new this`, so that a static method that returns it can follow the class it is called on. */
+export interface Made {
+  readonly [made]: true;
 }
 
 /**
@@ -75,6 +81,31 @@ type Resolution<Result> = Result extends Promise<infer Resolved> ? Resolved : ne
 
 type HoldsReceiver<Result> = unknown extends Result ? false : Extract<Result, Receiver> extends never ? false : true;
 
+type HoldsMade<Result> = unknown extends Result ? false : Extract<Result, Made> extends never ? false : true;
+
+/** A static method that returns `new this` gives an instance of the class that it is called on. */
+type Constructing<Value> = Value extends (...args: infer Args) => infer Result
+  ? HoldsMade<Result> extends true
+    ? <This>(
+        this: This,
+        ...args: Args
+      ) => (This extends abstract new (...args: never) => infer Instance ? Instance : never) | Exclude<Result, Made>
+    : HoldsMade<Resolution<Result>> extends true
+      ? <This>(
+          this: This,
+          ...args: Args
+        ) => Promise<
+          | (This extends abstract new (...args: never) => infer Instance ? Instance : never)
+          | Exclude<Resolution<Result>, Made>
+        >
+      : Chained<Value>
+  : Chained<Value>;
+
+/** The table of a trait that was made of existing code. Types cannot tell its fields from its accessors. */
+export type Borrowed<Source> = Flattened<{
+  [Key in keyof Source as Key extends string ? `public virtual ${Key}` : Key]: Chained<(Source & Receiver)[Key]>;
+}>;
+
 type FactoryResult<F> = F extends (...args: never) => infer Result
   ? Result extends Receiver
     ? Receiver
@@ -84,7 +115,9 @@ type FactoryResult<F> = F extends (...args: never) => infer Result
 /** The type of a declared member as callers and subclasses see it. */
 type Published<Key, Value> = Key extends ConstructorKey
   ? (...args: ArgumentsOf<Value>) => Key extends With<'factory'> ? FactoryResult<Value> : void
-  : Chained<Value>;
+  : Key extends With<'static'>
+    ? Constructing<Value>
+    : Chained<Value>;
 
 type YieldingKey = With<'abstract' | 'weak'>;
 

@@ -2,7 +2,7 @@ import type { Including, Interfaces } from './class.js';
 import type { Definition } from './definition.js';
 import type { BaseNative, BaseTable, Described, Extensible, Instance } from './instance.js';
 import type { Members } from './members.js';
-import type { ArgumentsOf, Empty, Extended, Layered } from './table.js';
+import type { ArgumentsOf, Borrowed, Empty, Extended, Layered } from './table.js';
 
 interface InstanceTest<Table, Host> {
   [Symbol.hasInstance](value: unknown): value is Members<Table, Host>;
@@ -43,6 +43,8 @@ interface TraitModule extends FirstTraitStage {
   (name: string): FirstTraitStage;
   /** Defines a named trait. */
   <Def>(name: string, ...definition: Definition<Def>): Trait<Extended<Empty, Def>>;
+  /** Makes a trait of the methods and accessors that a class's instances, or an object, have or inherit. */
+  from<Source extends object>(source: Source): Trait<Borrowed<Instance<Source>>>;
   isTrait(value: unknown): value is Trait;
   /** Whether the value is a trait with a `__mixin` method. */
   isParameterTrait(value: unknown): boolean;

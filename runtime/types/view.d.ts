@@ -1,5 +1,6 @@
 // What `this` is inside a definition.
 
+import type { ConstructorArguments } from './class.js';
 import type {
   ConstructorKey,
   Flattened,
@@ -13,7 +14,18 @@ import type {
   With,
 } from './keys.js';
 import type { IfLocked, Members, Select, Statics, TypeTests } from './members.js';
-import type { Added, AnyFunction, ArgumentsOf, Declared, Extended, Kept, Method, Receiver, Without } from './table.js';
+import type {
+  Added,
+  AnyFunction,
+  ArgumentsOf,
+  Declared,
+  Extended,
+  Kept,
+  Made,
+  Method,
+  Receiver,
+  Without,
+} from './table.js';
 
 type Own<Def, Inherited, Keys extends keyof Def> = { [Key in Keys]: Declared<Def, Key, Inherited> };
 
@@ -27,11 +39,16 @@ type InstanceTable<Def, Inherited, Native> = Without<
   Named<keyof Def & With<'override'>, keyof Native>
 >;
 
+/** What a static view constructs. */
+interface Maker<Def, Inherited, Native> {
+  new (...args: ConstructorArguments<Reachable<Def, Inherited>>): Members<Extended<Inherited, Def>, Native> & Made;
+}
+
 interface Selves<Def, Inherited, Native> extends TypeTests {
   /** The instance as callers hold it. */
   readonly __inst: Members<Extended<Inherited, Def>, Native> & Receiver;
   /** The statics of the instance's class. */
-  readonly __self: StaticThis<Reachable<Def, Inherited>>;
+  readonly __self: StaticThis<Reachable<Def, Inherited>> & Maker<Def, Inherited, Native>;
 }
 
 type InstanceThis<Def, Inherited, Native, Constructing = false, Table = InstanceTable<Def, Inherited, Native>> = Select<
@@ -110,7 +127,7 @@ export type View<Def, Inherited, Native, Where> = Receiver &
   (Where extends 'accessor'
     ? AccessorThis<Def, Inherited, Native>
     : Where extends StaticKey
-      ? StaticThis<Reachable<Def, Inherited>>
+      ? StaticThis<Reachable<Def, Inherited>> & Maker<Def, Inherited, Native>
       : InstanceThis<Def, Inherited, Native, Where extends ConstructorKey | '__mixin' ? true : false>) &
   (Where extends keyof Def & (With<'override'> | ConstructorKey)
     ? SuperOf<Def, Where, Replaced<Where, Inherited, Native>>
