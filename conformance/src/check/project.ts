@@ -11,6 +11,8 @@ import { packageRoot } from '../paths';
 import { isSource, readSource } from './files';
 import { classSettings, type Tsconfig, Tsconfigs } from './tsconfig';
 
+const classDeclaration = /^[ \t]*(?:export\s+)?(?:default\s+)?(?:(abstract)\s+)?class\s+([\w$]+)/gm;
+
 /** The user's files, with the compilers and the configuration around them. */
 export class Project {
   readonly toolchain: Toolchain;
@@ -75,13 +77,23 @@ export class Project {
 
   /** Whether TypeScript forbids `new` on the class of this name, which `file` declares or passes on. */
   isAbstract(className: string, file: string): boolean {
-    const declaration = (path: string) =>
-      [...this.read(path).text.matchAll(/^[ \t]*(?:export\s+)?(?:default\s+)?(abstract\s+)?class\s+([\w$]+)/gm)].find(
-        (match) => match[2] === className,
-      );
-    const imported = () => [...this.own].filter((path) => isTypeScript(path) && this.dependentsOf(path).has(file));
-    return (declaration(file) ?? imported().map(declaration).find(Boolean))?.[1] !== undefined;
+    const declares = (path: string): boolean => isTypeScript(path) && this.classesIn(path).has(className);
+    const home = declares(file)
+      ? file
+      : [...this.own].find((path) => declares(path) && this.dependentsOf(path).has(file));
+    return home !== undefined && this.classesIn(home).get(className) === 'abstract';
   }
+
+  /** By name, the keyword before `class` if it is `abstract`. */
+  private readonly classesIn = memoize((path: string): Map<string, string | undefined> => {
+    try {
+      const declarations = this.read(path).text.matchAll(classDeclaration);
+      return new Map([...declarations].map(([, keyword, name]) => [name, keyword]));
+    } catch {
+      // It was set aside.
+      return new Map();
+    }
+  });
 
   /** The nearest folder that passes `test`, from a file up to the root of the project. */
   findFolder(test: (folder: string) => boolean, from = this.files[0]): string | undefined {
