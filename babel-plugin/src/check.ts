@@ -1,21 +1,31 @@
 // Finds, at build time, what the runtime would reject in one definition or one call.
 import type { types as t } from '@babel/core';
 import { newTable } from '../../runtime/src/engine/table';
-import { ABSTRACT, OVERRIDE, WEAK } from '../../runtime/src/language/flags';
-import { parseKey } from '../../runtime/src/language/keywords';
-import type { Declaration } from '../../runtime/src/language/model';
-import { checkKey, checkValue, type Role } from '../../runtime/src/language/rules';
-import { label, type RejectionCode, reject } from '../../runtime/src/reject';
+import baseRefusals from '../../runtime/src/features/bases/refusals.json';
+import { refuseKeyword } from '../../runtime/src/features/checks/keywords';
+import checkRefusals from '../../runtime/src/features/checks/refusals.json';
+import { checkKey, checkValue } from '../../runtime/src/features/checks/rules';
+import interfaceRefusals from '../../runtime/src/features/interfaces/refusals.json';
+import { parseKey } from '../../runtime/src/features/reading/keywords';
+import mixingRefusals from '../../runtime/src/features/traits/refusals.json';
+import { label } from '../../runtime/src/kernel/features';
+import { ABSTRACT, OVERRIDE, WEAK } from '../../runtime/src/kernel/flags';
+import type { Declaration, Role } from '../../runtime/src/kernel/records';
+import traitRefusals from '../../runtime/src/language/trait-refusals.json';
+import { refuse } from '../../runtime/src/refusals/refuse';
 import { attempt, type Diagnostic } from './diagnostics';
 import { dataOf, functionKind, type Member, type Members, sampleOf, UNKNOWN } from './members';
 import type { Entry, Step } from './recognise';
+
+/** The runtime's own tables, so that a definition is refused in the same words at build time. */
+const refusals = { ...checkRefusals, ...baseRefusals, ...interfaceRefusals, ...mixingRefusals, ...traitRefusals };
 
 export function roleOf(entry: Entry): Role {
   return entry === 'Trait' ? 'trait' : entry === 'Interface' ? 'interface' : 'class';
 }
 
-function rejection(node: t.Node, code: RejectionCode, ...details: unknown[]): Diagnostic | undefined {
-  return attempt(node, () => reject(code, ...details));
+function rejection(node: t.Node, code: keyof typeof refusals, ...details: unknown[]): Diagnostic | undefined {
+  return attempt(node, () => refuse(refusals, code, ...details));
 }
 
 /** Whether the value is known, and can be shown in a message as the runtime would show it. */
@@ -128,7 +138,7 @@ export function checkDefinition(
   const problems = members.flatMap((member) => {
     if (member.key === '__name') return [];
     const problem = attempt(member.nodes[0].key, () => {
-      Object.assign(member, parseKey(member.key, owner));
+      Object.assign(member, parseKey(member.key, owner, refuseKeyword));
       const data = dataOf(member);
       const value = data && sampleOf(data);
       const declaration = { name: member.name, flags: member.flags | functionKind(member), value };

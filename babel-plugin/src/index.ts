@@ -1,6 +1,6 @@
 import type { BabelFile } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
-import { KEYWORDS } from '../../runtime/src/language/flags';
+import { KEYWORDS } from '../../runtime/src/kernel/flags';
 import { repairErrorClasses } from './error-classes';
 import { quoteReservedNames } from './es3';
 import { lowerLanguage } from './language';

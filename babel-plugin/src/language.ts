@@ -1,15 +1,18 @@
 // Recognises, checks and lowers each definition in a file.
 import type { BabelFile, types as t } from '@babel/core';
-import { label } from '../../runtime/src/reject';
+import { label } from '../../runtime/src/kernel/features';
+import * as build from './build';
 import { checkCall, checkDefinition, roleOf } from './check';
 import { buildError, type Diagnostic, NotLowered } from './diagnostics';
 import { HelperImports } from './helper-import';
 import { Links } from './links';
-import { lowerDefinition } from './lower';
+import { type Lowered, lowerDefinition } from './lower';
 import { dataOf, type Members, readMembers } from './members';
 import { Names } from './names';
+import { type Feature, isUncompiledMethod, Needs } from './needs';
 import type { Options } from './options';
-import { HELPERS, PACKAGE, type Step } from './recognise';
+import { COMPILED_ENTRY, HELPERS, type Step } from './recognise';
+import { redirectImports } from './replaces';
 import { type Site, type Survey, surveyProgram } from './survey';
 import { bare, stringOf, type Types } from './syntax';
 
@@ -35,8 +38,9 @@ function definitionName(step: Step | undefined, read: Members | undefined): stri
 class FileLowering {
   readonly problems: Diagnostic[] = [];
   readonly reports: DefinitionReport[] = [];
-  /** Where lowered definitions now stand. */
-  readonly lowered: { call: t.CallExpression; at: number }[] = [];
+  /** Whether the file can do without the part of the runtime that reads and runs uncompiled code. */
+  isAllCompiled = true;
+  private readonly needs: Needs | undefined;
   readonly names: Names;
   readonly imports: HelperImports;
 
@@ -46,6 +50,7 @@ class FileLowering {
     private readonly options: Options,
     private readonly aliases: Survey['aliases'],
   ) {
+    this.needs = options.runtime === 'minimal' ? new Needs() : undefined;
     this.names = new Names(file.path.scope);
     this.imports = new HelperImports(t, file, options.replaces, this.names);
   }
@@ -63,6 +68,7 @@ class FileLowering {
       ...(step && read ? checkDefinition(call, step, read, name) : []),
     ];
     if (this.options.invalid === 'error') this.problems.push(...problems);
+    if (problems.length) this.isAllCompiled = false;
     if (!object) return;
 
     const kind = step ? roleOf(step.chain.entry) : 'class';
@@ -81,6 +87,7 @@ class FileLowering {
       const obstacle = this.lower(site, object, read, name);
       report.lowered = !obstacle;
       if (!obstacle) return;
+      this.isAllCompiled = false;
       report.reason = obstacle.reason;
       const text = `${label(name)} cannot be lowered, because ${obstacle.reason}; change that, or set uncompiled to "allow"`;
       if (this.options.uncompiled === 'error') this.problems.push({ code: 'NOT_LOWERED', text, node: obstacle.node });
@@ -88,7 +95,7 @@ class FileLowering {
   }
 
   private lower(
-    { call, scope, step, depth, isDroppable }: Site,
+    { call, scope, step, base, depth, isDroppable }: Site,
     object: t.Node,
     read: Members | undefined,
     name: string | undefined,
@@ -103,46 +110,42 @@ class FileLowering {
     if (depth >= MAX_NESTING) return new NotLowered(`it is nested in ${MAX_NESTING} other definitions`, call.callee);
     if (read.obstacle) return read.obstacle;
     const { members } = read;
+    const links = new Links(names, depth);
+    const isTrait = step.chain.entry === 'Trait';
+    let lowered: Lowered;
     try {
-      const args = lowerDefinition({
-        t,
-        links: new Links(t, names, depth),
-        aliases,
-        members,
-        name,
-        isTrait: step.chain.entry === 'Trait',
-      });
-      const compiled = t.callExpression(this.imports.reference(HELPERS, 'compiled', scope), args);
-      compiled.loc = object.loc;
-      call.arguments[step.definitionAt] = compiled;
-      this.lowered.push({ call, at: step.definitionAt });
-      if (isDroppable && !members.some((member) => member.name === '__init')) {
-        for (const pure of [call, compiled]) t.addComment(pure, 'leading', '#__PURE__');
-      }
-      return undefined;
+      lowered = lowerDefinition({ t, links, aliases, object: object as t.ObjectExpression, members, name, isTrait });
     } catch (error) {
       if (error instanceof NotLowered) return error;
       throw error;
     }
-  }
-}
+    const { outline, factory, values, findings } = lowered;
+    const compiled = build.call(this.imports.reference(COMPILED_ENTRY, 'compiledV2', scope), outline, factory);
+    const features = this.needs?.of(call, base, members, links, findings) ?? [];
+    if (values.length || features.length) compiled.arguments.push(build.array(values));
+    if (features.length) compiled.arguments.push(build.array(features.map((feature) => this.feature(feature, scope))));
+    if (members.some(isUncompiledMethod)) this.isAllCompiled = false;
 
-function redirect(source: t.Node): void {
-  if (source.type === 'TemplateLiteral') source.quasis[0].value = { raw: PACKAGE, cooked: PACKAGE };
-  else Object.assign(source, { value: PACKAGE, extra: undefined });
+    compiled.loc = object.loc;
+    call.arguments[step.definitionAt] = compiled;
+    if (isDroppable && !members.some((member) => member.name === '__init')) {
+      for (const pure of [call, compiled]) t.addComment(pure, 'leading', '#__PURE__');
+    }
+    return undefined;
+  }
+
+  private feature(feature: Feature, scope: Site['scope']): t.Expression {
+    const name = feature.replace(/-(.)/, (_, letter) => letter.toUpperCase());
+    return this.imports.reference(`${HELPERS}/${feature}`, `${name}V2`, scope);
+  }
 }
 
 export function lowerLanguage(t: Types, file: BabelFile, options: Options): DefinitionReport[] {
-  const { sites, aliases, replaced } = surveyProgram(file.path, options.replaces);
+  const { sites, aliases, modules } = surveyProgram(file.path, options.replaces);
   const lowering = new FileLowering(t, file, options, aliases);
   for (const site of sites) lowering.handle(site);
   if (lowering.problems.length) throw buildError(file, lowering.problems);
-  for (const source of replaced) redirect(source);
-
-  if (lowering.lowered.length) {
-    // Babel caches paths and scopes by node. Fresh nodes keep later plugins from meeting stale ones.
-    for (const { call, at } of lowering.lowered.reverse()) call.arguments[at] = t.cloneNode(call.arguments[at]);
-    lowering.imports.finish();
-  }
+  redirectImports(modules, options, options.runtime === 'minimal' && lowering.isAllCompiled);
+  if (lowering.reports.some((report) => report.lowered)) lowering.imports.finish();
   return lowering.reports;
 }

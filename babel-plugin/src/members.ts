@@ -1,6 +1,6 @@
 // Reads a definition's object literal into members.
 import type { types as t } from '@babel/core';
-import { ACCESSOR, METHOD } from '../../runtime/src/language/flags';
+import { ACCESSOR, METHOD } from '../../runtime/src/kernel/flags';
 import { NotLowered } from './diagnostics';
 import { bare, isPrimitive, keyName, stringOf } from './syntax';
 

@@ -4,9 +4,16 @@ import { bare, keyName, propertyName, stringOf } from './syntax';
 
 export const PACKAGE = 'classwright';
 export const HELPERS = 'classwright/helpers';
+export const COMPILED_ENTRY = 'classwright/helpers/compiled';
 
 const ENTRIES = ['Class', 'AbstractClass', 'FinalClass', 'Interface', 'Trait'] as const;
 export type Entry = (typeof ENTRIES)[number];
+
+/**
+ * What a class extends: nothing, something from another file of the project, anything else, or the class that a call in
+ * this file defines.
+ */
+export type Base = 'none' | 'project' | 'foreign' | t.Node;
 
 /** What a chain has gathered so far. */
 export interface Chain {
@@ -14,6 +21,8 @@ export interface Chain {
   name?: string;
   /** The chain starts from a class or an interface, which is its base. */
   hasBase?: boolean;
+  /** The call that defined that base. */
+  definedBy?: t.Node;
   hasInterfaces?: boolean;
   hasTraits?: boolean;
 }
@@ -21,7 +30,7 @@ export interface Chain {
 export type Meaning =
   | { is: 'package' | 'helpers' | 'compiled' | 'lowered' }
   /** Anything that comes from another module, which may or may not be one of the language's classes. */
-  | { is: 'imported' }
+  | { is: 'imported'; isRelative: boolean }
   | { is: 'string'; text: string }
   | { is: 'entry' | 'stage' | 'type'; chain: Chain }
   /** `Class(x)`, where `x` may be a name or a definition. */
@@ -45,12 +54,13 @@ export function isWrittenOnce(binding: Binding): boolean {
 }
 
 function moduleMeaning(source: string | undefined, replaces: string[]): Meaning | undefined {
-  if (source === HELPERS) return { is: 'helpers' };
-  return source === PACKAGE || replaces.includes(source as string) ? { is: 'package' } : { is: 'imported' };
+  if (source === HELPERS || source === COMPILED_ENTRY) return { is: 'helpers' };
+  if (source === PACKAGE || replaces.includes(source as string)) return { is: 'package' };
+  return { is: 'imported', isRelative: !!source?.startsWith('.') };
 }
 
 function memberMeaning(object: Meaning | undefined, name: string | undefined): Meaning | undefined {
-  if (object?.is === 'helpers') return name === 'compiled' ? { is: 'compiled' } : undefined;
+  if (object?.is === 'helpers') return name === 'compiled' || name === 'compiledV2' ? { is: 'compiled' } : undefined;
   if (object?.is !== 'package') return object?.is === 'imported' ? object : undefined;
   const entry = ENTRIES.find((candidate) => candidate === name);
   return entry ? { is: 'entry', chain: { entry } } : name === 'default' ? object : undefined;
@@ -157,7 +167,16 @@ export class Recogniser {
       return this.meaningOf(call.arguments[0], scope)?.is === 'lowered' ? undefined : { is: 'open', chain };
     }
     if (chain.entry === 'Trait' || !keepsChainMethods(call.arguments[definitionAt ?? 0])) return undefined;
-    return { is: 'type', chain: { entry: chain.entry === 'Interface' ? 'Interface' : 'Class', hasBase: true } };
+    const entry = chain.entry === 'Interface' ? 'Interface' : 'Class';
+    return { is: 'type', chain: { entry, hasBase: true, definedBy: call } };
+  }
+
+  baseOf(call: t.CallExpression, { step, on, chain }: Step, scope: Scope): Base {
+    const given = step === 'extend' && on !== 'type' ? call.arguments.at(-2) : undefined;
+    if (!given || bare(given).type === 'NullLiteral') return chain.definedBy ?? 'none';
+    const meaning = this.meaningOf(given, scope);
+    if (meaning && 'chain' in meaning) return meaning.chain.definedBy ?? 'foreign';
+    return meaning?.is === 'imported' && meaning.isRelative ? 'project' : 'foreign';
   }
 
   stepOf(call: t.CallExpression, scope: Scope): Step | undefined {

@@ -1,7 +1,8 @@
 // One pass over the file, which finds all that needs Babel's scopes before any node is changed.
 import type { NodePath, types as t } from '@babel/core';
-import { KEYWORDS } from '../../runtime/src/language/flags';
-import { isWrittenOnce, Recogniser, type Step } from './recognise';
+import { KEYWORDS } from '../../runtime/src/kernel/flags';
+import { type Base, isWrittenOnce, Recogniser, type Step } from './recognise';
+import type { ModuleName } from './replaces';
 import { bare, keyName, propertyName, stringOf } from './syntax';
 
 export interface Site {
@@ -9,6 +10,7 @@ export interface Site {
   scope: NodePath['scope'];
   /** Missing for `x.extend({ 'private a': ... })` on an imported `x`, which is reported but never changed. */
   step: Step | undefined;
+  base: Base;
   /** How many other definitions enclose it. */
   depth: number;
   /** Whether it only initialises a top-level binding, so that a bundler may drop it when that is unused. */
@@ -18,8 +20,7 @@ export interface Site {
 export interface Survey {
   sites: Site[];
   aliases: Map<t.Node, t.Node[]>;
-  /** The module names to redirect. */
-  replaced: t.Node[];
+  modules: ModuleName[];
 }
 
 const KEYWORDED_KEY = new RegExp(`^((${KEYWORDS.replaceAll(' ', '|')})\\s+)+\\S+$`);
@@ -57,21 +58,34 @@ function topLevelValues(program: t.Program): Set<t.Node> {
   return values;
 }
 
+function importedName(specifier: t.ImportDeclaration['specifiers'][number]): string | undefined {
+  if (specifier.type !== 'ImportSpecifier') return undefined;
+  return specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.imported.value;
+}
+
+/** What `parent` takes from the result of a `require`, if it shows that. */
+function takenNames(parent: t.Node): ModuleName['names'] {
+  if (parent.type === 'MemberExpression') return [propertyName(parent)];
+  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return undefined;
+  return parent.id.properties.map((property) => (property.type === 'ObjectProperty' ? keyName(property) : undefined));
+}
+
 export function surveyProgram(program: NodePath<t.Program>, replaces: string[]): Survey {
   const recogniser = new Recogniser(replaces);
-  const survey: Survey = { sites: [], aliases: new Map(), replaced: [] };
+  const survey: Survey = { sites: [], aliases: new Map(), modules: [] };
   const calls: { call: t.CallExpression; scope: NodePath['scope']; ancestor: number }[] = [];
   const open: number[] = [];
-  const noteSource = (node: t.Node | null | undefined): void => {
-    if (node && replaces.includes(stringOf(node) as string)) survey.replaced.push(bare(node));
+  const noteSource = (node: t.Node | null | undefined, isOwn = false, names?: ModuleName['names']): void => {
+    if (node && stringOf(node) !== undefined) survey.modules.push({ node: bare(node), isOwn, names });
   };
 
   for (const node of program.node.body) {
     if (node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration')
       recogniser.noteImport(node, program.scope);
     if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference')
-      noteSource(node.moduleReference.expression);
-    if ('source' in node) noteSource(node.source);
+      noteSource(node.moduleReference.expression, true);
+    else if (node.type === 'ImportDeclaration') noteSource(node.source, true, node.specifiers.map(importedName));
+    else if ('source' in node) noteSource(node.source);
   }
   program.traverse({
     VariableDeclarator({ node, scope }) {
@@ -90,13 +104,15 @@ export function surveyProgram(program: NodePath<t.Program>, replaces: string[]):
       ImportExpression: ({ node }: NodePath<t.ImportExpression>) => noteSource(node.source),
     }),
     CallExpression: {
-      enter({ node, scope }) {
+      enter({ node, parent, scope }) {
         const { callee } = node;
-        if (
-          callee.type === 'Import' ||
-          (callee.type === 'Identifier' && callee.name === 'require' && !scope.getBinding('require'))
-        )
-          noteSource(node.arguments[0]);
+        if (callee.type === 'Import') noteSource(node.arguments[0]);
+        else if (callee.type === 'Identifier' && callee.name === 'require' && !scope.getBinding('require'))
+          noteSource(
+            node.arguments[0],
+            /^(VariableDeclarator|MemberExpression)$/.test(parent.type),
+            takenNames(parent),
+          );
         open.push(calls.push({ call: node, scope, ancestor: open.at(-1) ?? -1 }) - 1);
       },
       exit: () => void open.pop(),
@@ -114,8 +130,9 @@ export function surveyProgram(program: NodePath<t.Program>, replaces: string[]):
     if (step?.on === 'open') chained.add(bare((bare(call.callee) as t.MemberExpression).object));
     const argument = step?.definitionAt === undefined ? undefined : call.arguments[step.definitionAt];
     if (chained.has(call) || (argument && recogniser.meaningOf(argument, scope)?.is === 'lowered')) continue;
-    if (step || (looksLikeDefinition(call) && recogniser.meaningOf(call, scope)?.is === 'imported'))
-      survey.sites.push({ call, scope, step, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
+    if (!step && !(looksLikeDefinition(call) && recogniser.meaningOf(call, scope)?.is === 'imported')) continue;
+    const base = step ? recogniser.baseOf(call, step, scope) : 'foreign';
+    survey.sites.push({ call, scope, step, base, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
   }
   return survey;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import rejections from '../../runtime/src/rejections.json';
+import rejections from '../../runtime/src/features/checks/refusals.json';
 import { packageRoot } from '../src/paths';
 
 const test = suite('error codes');

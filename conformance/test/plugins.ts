@@ -56,6 +56,4 @@ export function run(code) {
   return module.exports;
 }
 
-export function countLowered(code) {
-  return code.match(/_compiled\d*\(1,/g)?.length ?? 0;
-}
+export { countLowered } from '../src/suite/syntax';

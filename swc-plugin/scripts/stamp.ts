@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 
 const crate = join(__dirname, '..');
 export const stampFile: string = join(crate, 'wasm-stamp.json');
@@ -11,17 +11,19 @@ function digest(paths: string[], read: (path: string) => string | Buffer): strin
   return hash.digest('hex');
 }
 
+/** The files whose text a Rust file takes in. */
+function includedBy(file: string): string[] {
+  const includes = readFileSync(join(crate, file), 'utf8').matchAll(/include_str!\("([^"]+)"\)/g);
+  return [...includes].map(([, path]) => posix.join(posix.dirname(file), path));
+}
+
 /** Hashes of what the Wasm is built from, and of the Wasm itself. */
 export function currentStamp(): { sources: string; binaries: string } {
   const rust = readdirSync(join(crate, 'src'), { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith('.rs'),
   );
-  const sources = [
-    'Cargo.toml',
-    'Cargo.lock',
-    '../runtime/src/rejections.json',
-    ...rust.map((name) => `src/${name.replaceAll('\\', '/')}`).sort(),
-  ];
+  const files = rust.map((name) => `src/${name.replaceAll('\\', '/')}`);
+  const sources = ['Cargo.toml', 'Cargo.lock', ...[...files, ...files.flatMap(includedBy)].sort()];
   return {
     // A checkout on Windows may have other line ends.
     sources: digest(sources, (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n')),

@@ -2,8 +2,14 @@ use serde_json::Value;
 use swc_core::common::Span;
 use swc_core::plugin::errors::HANDLER;
 
-/// The runtime's own table, so that a definition is rejected in the same words at build time.
-const REJECTIONS: &str = include_str!("../../runtime/src/rejections.json");
+/// The runtime's own tables, so that a definition is refused in the same words at build time.
+const TABLES: [&str; 5] = [
+    include_str!("../../runtime/src/features/checks/refusals.json"),
+    include_str!("../../runtime/src/features/bases/refusals.json"),
+    include_str!("../../runtime/src/features/interfaces/refusals.json"),
+    include_str!("../../runtime/src/features/traits/refusals.json"),
+    include_str!("../../runtime/src/language/trait-refusals.json"),
+];
 
 /// Why a definition was left to the runtime.
 #[derive(Clone, Copy)]
@@ -20,8 +26,8 @@ pub struct Diagnostic {
 
 /// The table's text for `code`. `details` fill its `{0}`, `{1}` and so on.
 pub fn rejection(span: Span, code: &'static str, details: &[&str]) -> Diagnostic {
-    let table: Value = serde_json::from_str(REJECTIONS).unwrap_or_default();
-    let mut rest = table[code][1].as_str().unwrap_or(code);
+    let tables = TABLES.map(|table| serde_json::from_str::<Value>(table).unwrap_or_default());
+    let mut rest = tables.iter().find_map(|table| table[code][1].as_str()).unwrap_or(code);
     let mut text = String::new();
     while let Some((before, after)) = rest.split_once('{') {
         text.push_str(before);

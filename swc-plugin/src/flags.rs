@@ -1,4 +1,4 @@
-//! A member's flags, as runtime/src/language/flags.ts numbers them. Compiled output stores them.
+//! A member's flags, as runtime/src/kernel/flags.ts numbers them. Compiled output stores them.
 
 /// In the order of their bits.
 pub const KEYWORDS: [&str; 14] = [
@@ -44,3 +44,8 @@ pub const HAS_SETTER: u32 = 1 << 26;
 
 pub const ACCESS: u32 = PUBLIC | PROTECTED | PRIVATE;
 pub const KIND: u32 = FIELD | METHOD | ACCESSOR;
+
+/// In an outline: a member of the same name came before.
+pub const REPEATED: u32 = 1 << 27;
+/// The letter for each bit, as in runtime/src/kernel/format.ts.
+pub const LETTERS: &str = "urpscvoaxwfbyt------F-A-RSHD";

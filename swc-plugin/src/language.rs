@@ -8,20 +8,22 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, VisitWith};
 
+use crate::bindings::Bindings;
 use crate::build;
 use crate::check::{check_call, check_definition};
 use crate::diagnostics::{Diagnostic, NotLowered, label, report};
 use crate::file::File;
 use crate::helper_import::HelperImports;
 use crate::links::Links;
-use crate::lower::Lowering;
+use crate::lower::{Lowered, Lowering};
 use crate::members::{Members, read_members};
 use crate::names::Names;
+use crate::needs::{Needs, is_uncompiled_method};
 use crate::options::Options;
-use crate::recognise::{HELPERS, Link, Meaning, Recogniser, Step};
+use crate::recognise::{COMPILED_ENTRY, HELPERS, Link, Meaning, Recogniser, Step};
 use crate::replaces::Redirect;
 use crate::rules::Role;
-use crate::survey::{Bindings, is_inert, looks_like_definition, mentions_package, top_level_values};
+use crate::survey::{is_inert, looks_like_definition, mentions_package, top_level_values};
 use crate::syntax::{bare, callee_of, string_of};
 
 /// Lowered code nests deeper than its source, and SWC 1.15 cannot read back much more. Both plugins keep to the same limit.
@@ -35,6 +37,9 @@ struct FileLowering<'a> {
     top_level: HashSet<Span>,
     names: Names,
     imports: HelperImports<'a>,
+    needs: Option<Needs>,
+    /// Whether the file can do without the part of the runtime that reads and runs uncompiled code.
+    is_all_compiled: bool,
     problems: Vec<Diagnostic>,
     /// How many definitions enclose the current node.
     depth: usize,
@@ -64,13 +69,14 @@ impl FileLowering<'_> {
             problems.extend(check_definition(call, step, read, name));
         }
         let is_lowerable = problems.is_empty() && step.is_none_or(|step| step.chain.role() != Role::Interface);
+        self.is_all_compiled &= problems.is_empty();
         if !self.options.defers_invalid {
             self.problems.extend(problems);
         }
         let Some(span) = object.filter(|_| is_lowerable).map(Spanned::span) else { return };
-        if let Err(NotLowered { reason, span }) = self.lower(call, step, span, read, name)
-            && self.options.refuses_uncompiled
-        {
+        let Err(NotLowered { reason, span }) = self.lower(call, step, span, read, name) else { return };
+        self.is_all_compiled = false;
+        if self.options.refuses_uncompiled {
             let text = format!(
                 r#"{} cannot be lowered, because {reason}; change that, or set uncompiled to "allow""#,
                 label(name)
@@ -87,7 +93,7 @@ impl FileLowering<'_> {
         read: Option<Members>,
         name: Option<&str>,
     ) -> Result<(), NotLowered> {
-        let Some(Step { chain, definition_at: Some(at), .. }) = step else {
+        let Some(step @ Step { chain, definition_at: Some(at), .. }) = step else {
             let reason =
                 "this file does not show that its base is a Classwright class, as Class.extend(Base, {...}) would";
             return Err(NotLowered { reason, span: call.callee.span() });
@@ -102,9 +108,26 @@ impl FileLowering<'_> {
             && members.iter().all(|member| member.name != "__init");
 
         let links = Links::new(&mut self.names, self.depth);
-        let args = Lowering { links, bindings: self.bindings, members, name, is_trait: chain.role() == Role::Trait }
-            .lower_definition()?;
-        let helper = self.imports.reference(HELPERS, "compiled", span, &mut self.names);
+        let is_trait = chain.role() == Role::Trait;
+        let mut lowering = Lowering { links, bindings: self.bindings, members, name, is_trait };
+        let findings = lowering.rewrite_functions()?;
+        let base = self.recogniser.base_of(call, step);
+        let needs =
+            self.needs.as_mut().map(|needs| needs.of(call.span, base, &lowering.members, &lowering.links, &findings));
+        self.is_all_compiled &= !lowering.members.iter().any(is_uncompiled_method);
+        let Lowered { outline, factory, values } = lowering.assemble();
+
+        let mut reference = |source: &str, name| self.imports.reference(source, name, span, &mut self.names);
+        let helper = reference(COMPILED_ENTRY, "compiledV2");
+        let features: Vec<_> =
+            needs.into_iter().flatten().map(|(entry, name)| reference(&format!("{HELPERS}/{entry}"), name)).collect();
+        let mut args = vec![outline, factory];
+        if !values.is_empty() || !features.is_empty() {
+            args.push(build::array(values));
+        }
+        if !features.is_empty() {
+            args.push(build::array(features));
+        }
         let compiled = &mut call.args[*at].expr;
         **compiled = build::call(helper, args);
         compiled.set_span(span);
@@ -121,8 +144,9 @@ impl VisitMut for FileLowering<'_> {
         let step = self.recogniser.step_of(call);
         let is_chained =
             mem::replace(&mut self.next_is_chained, step.as_ref().is_some_and(|step| step.on == Link::Open));
-        let is_reported =
-            || looks_like_definition(call) && matches!(self.recogniser.call_meaning(call), Some(Meaning::Imported));
+        let is_reported = || {
+            looks_like_definition(call) && matches!(self.recogniser.call_meaning(call), Some(Meaning::Imported { .. }))
+        };
         if !is_chained && (step.is_some() || is_reported()) {
             self.handle(call, step.as_ref());
         }
@@ -154,14 +178,17 @@ pub fn lower_language(program: &mut Program, file: &File) -> bool {
         top_level: top_level_values(program),
         names,
         imports: HelperImports::new(program, file),
+        needs: options.is_minimal.then(Needs::default),
+        is_all_compiled: true,
         problems: Vec::new(),
         depth: 0,
         next_is_chained: false,
     };
     program.visit_mut_with(&mut lowering);
     report(lowering.problems);
-    if !replaces.is_empty() {
-        program.visit_mut_with(&mut Redirect { replaces, unresolved });
+    let is_minimal = options.is_minimal && lowering.is_all_compiled;
+    if is_minimal || !replaces.is_empty() {
+        program.visit_mut_with(&mut Redirect { replaces, unresolved, is_minimal });
     }
     lowering.imports.finish(program);
     true

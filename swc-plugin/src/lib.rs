@@ -3,6 +3,7 @@
 #[cfg(feature = "swc_1_15")]
 extern crate swc_core_1_15 as swc_core;
 
+mod bindings;
 mod build;
 mod check;
 mod compat;
@@ -11,7 +12,6 @@ mod diagnostics;
 mod error_classes;
 mod es3;
 mod file;
-mod first_step;
 mod flags;
 mod helper_import;
 mod host;
@@ -21,7 +21,10 @@ mod lower;
 mod members;
 mod module_kind;
 mod names;
+mod needs;
 mod options;
+mod outline;
+mod parentheses;
 mod recognise;
 mod replaces;
 mod rewrite;
@@ -72,6 +75,9 @@ fn transform(tree: &[u8], metadata: &TransformPluginProgramMetadata) -> Option<P
         File { name: &name, options: &options, unresolved: metadata.unresolved_mark, comments: &metadata.comments };
     let mut is_changed = options.error_classes && error_classes::repair_error_classes(&mut program, &file);
     is_changed |= language::lower_language(&mut program, &file);
+    if is_changed {
+        program.visit_mut_with(&mut parentheses::Parenthesise);
+    }
     if options.es3 {
         program.visit_mut_with(&mut es3::QuoteReservedNames);
     }

@@ -1,6 +1,6 @@
 //! What a lowered definition asks of the runtime, and the identifiers under which it gets the answers.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
 use swc_core::ecma::ast::{Expr, Ident};
@@ -9,10 +9,10 @@ use crate::build;
 use crate::names::Names;
 
 /// The factory's first parameters, in the order that the format fixes.
-const FIXED: [&str; 8] = ["is", "call", "inherit", "enter", "view", "result", "leave", "self"];
+const FIXED: [&str; 8] = ["is", "start", "inherit", "enter", "view", "result", "leave", "self"];
 
-/// The link kinds of runtime/src/compiled/format.ts.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// The link kinds of runtime/src/kernel/format.ts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Request {
     Key = 0,
     Call = 1,
@@ -30,13 +30,13 @@ pub struct Links<'a> {
     names: &'a mut Names,
     depth: usize,
     scope: SyntaxContext,
-    asked: Vec<(Request, String)>,
-    known: HashSet<(Request, String)>,
+    /// By a member's id or any other name: the requests made for it.
+    pub asked: BTreeMap<String, BTreeSet<Request>>,
 }
 
 impl<'a> Links<'a> {
     pub fn new(names: &'a mut Names, depth: usize) -> Self {
-        let mut links = Links { names, depth, scope: fresh_scope(), asked: Vec::new(), known: HashSet::new() };
+        let mut links = Links { names, depth, scope: fresh_scope(), asked: BTreeMap::new() };
         for local in FIXED {
             links.local(local);
         }
@@ -56,28 +56,17 @@ impl<'a> Links<'a> {
         build::call(self.local(helper), args)
     }
 
-    fn note(&mut self, kind: Request, name: &str) {
-        if self.known.insert((kind, name.into())) {
-            self.asked.push((kind, name.into()));
-        }
-    }
-
     pub fn ask(&mut self, kind: Request, name: &str) -> Ident {
-        self.note(kind, name);
+        self.asked.entry(name.into()).or_default().insert(kind);
         let role = match kind {
-            Request::Key | Request::Call => "",
+            Request::Key => "",
+            Request::Call => "Call",
             Request::Super | Request::SuperSetter => "Super",
             Request::Default => "Default",
             Request::Parent => "Parent",
         };
         let purpose = format!("{} {} {name}", self.depth, kind as u32);
         Ident::new(self.names.name_for(purpose, &format!("{name}{role}")), DUMMY_SP, self.scope)
-    }
-
-    /// The key under which `this.name(...)` is called.
-    pub fn call_key(&mut self, name: &str) -> Expr {
-        self.note(Request::Call, name);
-        build::member(self.local("call"), name).into()
     }
 
     /// `this[_is]`: whether the receiver is an instance itself, rather than a view or something else.
@@ -90,16 +79,15 @@ impl<'a> Links<'a> {
         build::and(build::is_present(build::this()), self.is_branded())
     }
 
-    pub fn requests(&self) -> Expr {
-        build::array(self.asked.iter().flat_map(|(kind, name)| [build::number(*kind as u32), build::string(name)]))
+    pub fn kinds_asked(&self, name: &str) -> Vec<Request> {
+        self.asked.get(name).into_iter().flatten().copied().collect()
     }
 
-    pub fn parameters(&mut self) -> Vec<Ident> {
+    /// The factory's parameters, given the ids in the order of the outline.
+    pub fn parameters(&mut self, ids: &[String]) -> Vec<Ident> {
         let mut parameters: Vec<_> = FIXED.into_iter().map(|local| self.local(local)).collect();
-        for (kind, name) in self.asked.clone() {
-            if kind != Request::Call {
-                parameters.push(self.ask(kind, &name));
-            }
+        for id in ids {
+            parameters.extend(self.kinds_asked(id).into_iter().map(|kind| self.ask(kind, id)));
         }
         parameters
     }

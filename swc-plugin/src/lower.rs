@@ -1,21 +1,20 @@
-//! Turns a checked definition into a call of `compiled`. docs/architecture.md describes the format.
+//! Turns a checked definition into the arguments of `compiledV2`. docs/compiled-format.md describes them.
 
 use std::collections::HashSet;
 
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
 
+use crate::bindings::Bindings;
 use crate::build;
 use crate::compat::function;
 use crate::diagnostics::NotLowered;
 use crate::flags::*;
 use crate::links::{Links, Request};
 use crate::members::{Member, function_of, is_data, is_repeatable};
-use crate::rewrite::{DefinitionContext, Owner, rewrite_function};
-use crate::survey::Bindings;
+use crate::outline::outline_of;
+use crate::rewrite::{DefinitionContext, Findings, Owner, rewrite_function};
 use crate::syntax::key_of_mut;
-
-const FORMAT_VERSION: u32 = 1;
 
 pub struct Lowering<'a> {
     pub links: Links<'a>,
@@ -25,8 +24,14 @@ pub struct Lowering<'a> {
     pub is_trait: bool,
 }
 
+pub struct Lowered {
+    pub outline: Expr,
+    pub factory: Expr,
+    pub values: Vec<Expr>,
+}
+
 /// The default of a member that is, or at run time may turn out to be, an instance field.
-fn field_value(member: &Member) -> Option<&Expr> {
+pub fn field_value(member: &Member) -> Option<&Expr> {
     member.data().filter(|_| member.flags != 0 && !member.has(STATIC | CONST | ABSTRACT | PROXY))
 }
 
@@ -44,13 +49,19 @@ impl Lowering<'_> {
         fields.map(|member| member.name.clone()).collect()
     }
 
+    fn public_fields(&self) -> HashSet<String> {
+        self.field_names(|member, value| member.has(PUBLIC) && is_data(value))
+    }
+
     /// Rewrites the functions in place, and adds to their flags.
-    fn rewrite_functions(&mut self, public_fields: &HashSet<String>) -> Result<(), NotLowered> {
+    pub fn rewrite_functions(&mut self) -> Result<Vec<Findings>, NotLowered> {
+        assign_ids(&mut self.members);
+        let public_fields = &self.public_fields();
         let private_fields = &self.field_names(|member, _| member.has(PRIVATE));
         let mut context =
             DefinitionContext { links: &mut self.links, bindings: self.bindings, public_fields, private_fields };
         let mut functions: Vec<_> = self.members.iter_mut().filter(|member| member.function_kind() != 0).collect();
-        let mut reads_super_on_view = false;
+        let mut findings = Vec::new();
         for member in &mut functions {
             if member.flags == 0 {
                 return Err(NotLowered { reason: "its __name is a function", span: member.key_span });
@@ -66,16 +77,18 @@ impl Lowering<'_> {
                 member.flags |= if found.returns_object && resolves { RESOLVES_VIEW } else { 0 };
                 member.flags |= if found.this_escapes && overrides { SHARES_SUPER } else { 0 };
                 member.flags |= if is_setter { HAS_SETTER } else { 0 };
-                reads_super_on_view |= found.reads_super_on_view;
+                findings.push(found);
             }
         }
-        if reads_super_on_view {
+        if findings.iter().any(|found| found.reads_super_on_view) {
             functions.into_iter().for_each(|member| member.flags |= SHARES_SUPER);
         }
-        Ok(())
+        Ok(findings)
     }
 
-    fn field_initialiser(&mut self, public_fields: &HashSet<String>) -> Expr {
+    /// A function that sets the fields of everything beneath, then the definition's own. With none of those, `0`.
+    fn field_initialiser(&mut self) -> Expr {
+        let public_fields = self.public_fields();
         let links = &mut self.links;
         let mut body =
             vec![build::statement(build::call(build::member(links.local("inherit"), "call"), [build::this()]))];
@@ -107,48 +120,34 @@ impl Lowering<'_> {
                 .into()
             });
         }
-        function(Vec::new(), body)
+        if body.len() > 1 { function(Vec::new(), body) } else { build::number(0) }
     }
 
-    /// `{ Name: fn }`. A property key names a function in stack traces, and minifiers leave it alone.
-    fn named(&self, function: Expr) -> Expr {
-        let name = self.name.filter(|name| *name != "__proto__").unwrap_or_default();
-        build::object([KeyValueProp { key: build::key(name, DUMMY_SP), value: Box::new(function) }.into()])
-    }
-
-    fn constructor_maker(&mut self) -> Expr {
+    /// `{ Name: function }`. A property key names a function in stack traces, and minifiers leave it alone.
+    fn named_constructor(&mut self) -> Expr {
         let links = &mut self.links;
-        let (instance, init, construct) =
-            (links.new_instance_variable(), links.local("init"), links.local("construct"));
-        let init_in_place = build::call(build::member(init.clone(), "call"), [build::this()]);
-        let given = SeqExpr { span: DUMMY_SP, exprs: vec![Box::new(init_in_place), Box::new(build::this())] };
-        let made = NewExpr { callee: init.clone().into(), args: Some(Vec::new()), ..Default::default() };
+        let instance = links.new_instance_variable();
+        let construct = build::member(build::member(links.local("start"), "run"), "apply");
         let arguments = Ident::new_no_ctxt("arguments".into(), DUMMY_SP);
         let body = vec![
-            build::var(instance.clone(), build::conditional(links.is_instance(), given.into(), made.into())),
-            build::statement(build::call(
-                build::member(construct.clone(), "apply"),
-                [instance.clone().into(), arguments.into()],
-            )),
+            build::var(instance.clone(), links.call("start", [build::this()])),
+            build::statement(build::call(construct, [instance.clone().into(), arguments.into()])),
             build::returning(instance.into()),
         ];
-        function(vec![init, construct], vec![build::returning(self.named(function(Vec::new(), body)))])
+        let key = build::key(self.name.filter(|name| *name != "__proto__").unwrap_or_default(), DUMMY_SP);
+        build::object([KeyValueProp { key, value: Box::new(function(Vec::new(), body)) }.into()])
     }
 
-    /// Gives the arguments for `compiled`.
-    pub fn lower_definition(mut self) -> Result<[Expr; 4], NotLowered> {
-        assign_ids(&mut self.members);
-        let public_fields = self.field_names(|member, value| member.has(PUBLIC) && is_data(value));
-        self.rewrite_functions(&public_fields)?;
-        let initialiser = self.field_initialiser(&public_fields);
-        let mut made = vec![self.named(initialiser)];
+    /// Puts the rewritten functions together.
+    pub fn assemble(mut self) -> Lowered {
+        let mut made = vec![self.field_initialiser()];
         if !self.is_trait {
-            made.push(self.constructor_maker());
+            made.push(self.named_constructor());
         }
+        let outline = outline_of(&self.members, &self.links, self.is_trait);
 
-        let (mut list, mut functions) = (Vec::new(), Vec::new());
+        let (mut values, mut functions) = (Vec::new(), Vec::new());
         for member in self.members {
-            let mut value = build::number(0);
             let is_function = member.has(COMPILED);
             for mut node in member.nodes {
                 match key_of_mut(&mut node) {
@@ -156,13 +155,12 @@ impl Lowering<'_> {
                         *key = build::key(&member.id, member.key_span);
                         functions.push(node);
                     }
-                    _ => value = node.key_value().map_or(value, |pair| *pair.value),
+                    _ => values.extend(node.key_value().map(|pair| *pair.value)),
                 }
             }
-            list.extend([build::string(&member.id), build::number(member.flags), value]);
         }
         made.insert(0, build::object(functions));
-        let factory = function(self.links.parameters(), vec![build::returning(build::array(made))]);
-        Ok([build::number(FORMAT_VERSION), build::array(list), self.links.requests(), factory])
+        let factory = function(self.links.parameters(&outline.ids), vec![build::returning(build::array(made))]);
+        Lowered { outline: build::string(&outline.text), factory, values }
     }
 }

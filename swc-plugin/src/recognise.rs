@@ -2,17 +2,30 @@
 
 use std::collections::HashMap;
 
-use swc_core::common::Mark;
+use swc_core::common::{Mark, Span};
 use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
 
+use crate::bindings::Bindings;
 use crate::rules::{Role, words_of};
-use crate::survey::Bindings;
 use crate::syntax::{bare, callee_of, integer_key, key_name, key_of, key_text, property_name, string_of};
 
 pub const PACKAGE: &str = "classwright";
 pub const HELPERS: &str = "classwright/helpers";
+pub const COMPILED_ENTRY: &str = "classwright/helpers/compiled";
 
 const ENTRIES: [&str; 5] = ["Class", "AbstractClass", "FinalClass", "Interface", "Trait"];
+
+/// What a class extends.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Base {
+    None,
+    /// Something from another file of the project.
+    Project,
+    /// The class that a call in this file defines.
+    DefinedBy(Span),
+    Foreign,
+}
 
 /// What a chain has gathered so far.
 #[derive(Clone, Default)]
@@ -21,6 +34,8 @@ pub struct Chain {
     pub name: Option<String>,
     /// The chain starts from a class or an interface, which is its base.
     pub has_base: bool,
+    /// The call that defined that base.
+    pub defined_by: Option<Span>,
     pub has_interfaces: bool,
     pub has_traits: bool,
 }
@@ -51,7 +66,9 @@ pub enum Meaning {
     Compiled,
     Lowered,
     /// Anything that comes from another module, which may or may not be one of the language's classes.
-    Imported,
+    Imported {
+        is_relative: bool,
+    },
     String(String),
     Chain(Link, Chain),
 }
@@ -75,11 +92,11 @@ pub struct Step {
 
 fn member_meaning(object: Option<Meaning>, name: Option<&str>) -> Option<Meaning> {
     let object = object?;
-    if matches!(object, Meaning::Imported) {
+    if matches!(object, Meaning::Imported { .. }) {
         return Some(object);
     }
     match (object, name?) {
-        (Meaning::Helpers, "compiled") => Some(Meaning::Compiled),
+        (Meaning::Helpers, "compiled" | "compiledV2") => Some(Meaning::Compiled),
         (Meaning::Package, "default") => Some(Meaning::Package),
         (Meaning::Package, name) => {
             let entry = ENTRIES.into_iter().find(|entry| *entry == name)?;
@@ -136,9 +153,9 @@ impl<'a> Recogniser<'a> {
 
     fn module_meaning(&self, source: Option<&str>) -> Option<Meaning> {
         Some(match source {
-            Some(HELPERS) => Meaning::Helpers,
+            Some(HELPERS | COMPILED_ENTRY) => Meaning::Helpers,
             Some(source) if source == PACKAGE || self.replaces.iter().any(|name| name == source) => Meaning::Package,
-            _ => Meaning::Imported,
+            _ => Meaning::Imported { is_relative: source.is_some_and(|source| source.starts_with('.')) },
         })
     }
 
@@ -148,7 +165,7 @@ impl<'a> Recogniser<'a> {
         }
     }
 
-    pub fn note_import(&mut self, declaration: &ModuleDecl) {
+    fn note_import(&mut self, declaration: &ModuleDecl) {
         if let ModuleDecl::TsImportEquals(import) = declaration {
             let source = import.module_ref.as_ts_external_module_ref().and_then(|module| module.expr.value.as_str());
             self.bind(&import.id, source.and(self.module_meaning(source)));
@@ -168,7 +185,7 @@ impl<'a> Recogniser<'a> {
         }
     }
 
-    pub fn note_declarator(&mut self, declarator: &VarDeclarator) {
+    fn note_declarator(&mut self, declarator: &VarDeclarator) {
         let meaning = declarator.init.as_ref().and_then(|init| self.meaning_of(init));
         match &declarator.name {
             _ if matches!(meaning, None | Some(Meaning::Chain(Link::Open, _))) => {}
@@ -214,9 +231,9 @@ impl<'a> Recogniser<'a> {
         let Step { method, on, chain, definition_at } = match self.resolve_call(call) {
             Ok(step) => step,
             Err(Some(Meaning::Compiled)) => return Some(Meaning::Lowered),
-            Err(Some(Meaning::Imported)) => {
+            Err(Some(imported @ Meaning::Imported { .. })) => {
                 let method = callee_of(call)?.as_member().and_then(property_name);
-                return matches!(method, Some("extend" | "implement" | "use")).then_some(Meaning::Imported);
+                return matches!(method, Some("extend" | "implement" | "use")).then_some(imported);
             }
             Err(_) => return None,
         };
@@ -231,8 +248,23 @@ impl<'a> Recogniser<'a> {
             (_, args) if chain.entry == "Trait" || !keeps_chain_methods(args.get(definition_at.unwrap_or(0))) => None,
             _ => {
                 let entry = if chain.entry == "Interface" { "Interface" } else { "Class" };
-                Some(Meaning::Chain(Link::Type, Chain { entry, has_base: true, ..Default::default() }))
+                Some(Meaning::Chain(
+                    Link::Type,
+                    Chain { entry, has_base: true, defined_by: Some(call.span), ..Default::default() },
+                ))
             }
+        }
+    }
+
+    pub fn base_of(&self, call: &CallExpr, step: &Step) -> Base {
+        let given = call.args.iter().rev().nth(1).filter(|_| step.method == Method::Extend && step.on != Link::Type);
+        let Some(given) = given.filter(|given| !bare(&given.expr).is_null()) else {
+            return step.chain.defined_by.map_or(Base::None, Base::DefinedBy);
+        };
+        match self.meaning_of(&given.expr) {
+            Some(Meaning::Chain(_, Chain { defined_by: Some(span), .. })) => Base::DefinedBy(span),
+            Some(Meaning::Imported { is_relative: true }) => Base::Project,
+            _ => Base::Foreign,
         }
     }
 
@@ -278,5 +310,18 @@ impl<'a> Recogniser<'a> {
             }
             other => Err(other),
         }
+    }
+}
+
+impl Visit for Recogniser<'_> {
+    fn visit_module(&mut self, module: &Module) {
+        // Imports are hoisted.
+        module.body.iter().filter_map(ModuleItem::as_module_decl).for_each(|declaration| self.note_import(declaration));
+        module.visit_children_with(self);
+    }
+
+    fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
+        self.note_declarator(declarator);
+        declarator.visit_children_with(self);
     }
 }

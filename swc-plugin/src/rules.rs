@@ -1,4 +1,4 @@
-//! The rules that one member can break: runtime/src/language/keywords.ts and rules.ts, which Babel calls directly.
+//! The rules that one member can break: runtime/src/features/checks/keywords.ts and rules.ts, which Babel calls directly.
 
 use std::collections::HashMap;
 

@@ -33,6 +33,7 @@ const fixtureSchema = z
     nativeWhenRaw: z.array(reason).optional(),
     pluginOnly: reason.optional(),
     rawOnly: reason.optional(),
+    fullRuntime: reason.optional(),
     rejects: z
       .strictObject({
         code: oneOrMore.default([]),

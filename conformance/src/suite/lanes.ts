@@ -10,11 +10,19 @@ export const toolchain: Toolchain = new Toolchain([packageRoot]);
 
 const babel = babelCompiler(toolchain, false);
 
+const swc = swcCompiler(toolchain);
+
+function minimal(compile: Compile): Compile {
+  return (source, options) => compile(source, { ...options, plugin: { runtime: 'minimal', ...options.plugin } });
+}
+
 export const compilers = {
   raw: babel,
   babel,
   'babel-loose': babelCompiler(toolchain, true),
-  swc: swcCompiler(toolchain),
+  'babel-minimal': minimal(babel),
+  swc,
+  'swc-minimal': minimal(swc),
   'swc-1.15': swcCompiler(toolchain, 'swc-core-1.15'),
 } satisfies Record<string, Compile>;
 
@@ -28,9 +36,14 @@ export interface SuiteLane extends Lane {
   syntax: Target;
 }
 
+export function isMinimal(compiler: CompilerName): boolean {
+  return compiler.endsWith('-minimal');
+}
+
 export function suiteLanes(engines: Engine[]): SuiteLane[] {
   return (Object.keys(compilers) as CompilerName[]).flatMap((compiler) =>
-    [false, true].flatMap((minified) =>
+    // The option changes only what is imported, so minifying would show nothing new.
+    (isMinimal(compiler) ? [false] : [false, true]).flatMap((minified) =>
       engines.flatMap(({ name, targets }) =>
         targets.map((target) => ({ compiler, target, minified, engine: name, syntax: targets[targets.length - 1] })),
       ),

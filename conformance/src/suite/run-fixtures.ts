@@ -7,7 +7,7 @@ import { memoize } from '../memoize';
 import { messageOf } from '../usage-error';
 import { FixtureBuilder, Unsuited } from './build';
 import { type Fixture, type Rejects, readFixture } from './fixture';
-import type { SuiteLane } from './lanes';
+import { isMinimal, type SuiteLane } from './lanes';
 import { buildErrorProblem, type FixtureReport, runProblem, type Thrown } from './verdict';
 
 /** One fixture in one lane. */
@@ -45,6 +45,7 @@ async function reasonToSkip(fixture: Fixture, lane: SuiteLane, engine: Engine): 
   if (engine.missing()) return `${engine.name} is not installed`;
   if (isRaw && fixture.pluginOnly) return 'needs a plugin';
   if (!isRaw && fixture.rawOnly) return 'holds only without a plugin';
+  if (fixture.fullRuntime && isMinimal(lane.compiler)) return 'needs the full runtime';
   if (native && lane.target !== 'modern') return 'needs native syntax';
   for (const feature of fixture.features) {
     const name = feature.replace('!', '');

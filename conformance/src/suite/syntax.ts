@@ -22,21 +22,7 @@ export function hasClassSyntax(text: string): boolean {
   return /(?<![.\w$])class\s+[\w${]/.test(code);
 }
 
-const helperBindings = [
-  /\bcompiled as ([\w$]+)[^;]* from ["']classwright\/helpers["']/,
-  /\b(compiled)\b[^;]* from ["']classwright\/helpers["']/,
-  /([\w$]+) = require\(["']classwright\/helpers["']\)\.compiled\b/,
-];
-
-/** How many definitions a plugin lowered: each uses `compiled` from 'classwright/helpers', under whatever name. */
+/** How many definitions a plugin lowered: each is a call of `compiledV2`, by its local name or required in place. */
 export function countLowered(output: string): number {
-  const local = helperBindings.map((binding) => binding.exec(output)?.[1]).find(Boolean);
-  const inPlace = output.match(/require\(["']classwright\/helpers["']\)\.compiled\(/g)?.length ?? 0;
-  if (!local) return inPlace;
-  let mentions = 0;
-  for (const token of acorn.tokenizer(output, { ecmaVersion: 'latest' })) {
-    if (token.type === acorn.tokTypes.name && output.slice(token.start, token.end) === local) mentions++;
-  }
-  // One of them is the import.
-  return mentions - 1 + inPlace;
+  return output.match(/(?<![\w$])_compiled\d*\(["']|\.compiledV2\(/g)?.length ?? 0;
 }

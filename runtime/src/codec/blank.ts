@@ -16,15 +16,15 @@ import {
 import { SEALED, sharedKey } from '../engine/keys';
 import { reparent } from '../engine/objects';
 import { lookUp, type Table } from '../engine/table';
-import { hasPrivateFields } from '../language/copy';
-import { FIELD, READONLY } from '../language/flags';
-import { constructBase } from '../language/foreign-base';
-import type { Member } from '../language/model';
-import { shapeOf } from '../language/shape';
+import { constructBase } from '../features/bases/run-base';
+import { hasPrivateFields } from '../features/fields/copy';
+import { FIELD, READONLY } from '../kernel/flags';
+import type { Member } from '../kernel/records';
+import { shapeOf } from '../kernel/shape';
 import { withoutStack } from '../stack/capture';
 import { isHidden, isRecordKey, ownShape } from './class-records';
 
-export { isErrorPrototype } from '../language/foreign-base';
+export { isErrorPrototype } from '../features/bases/foreign-shape';
 
 export function isAbstract(type: Constructor): boolean {
   return !!ownShape(type)?.unimplemented.length;

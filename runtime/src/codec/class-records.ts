@@ -11,12 +11,12 @@ import {
 } from '../engine';
 import { INTERFACE, SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
-import { FIELD, PRIVATE, PUBLIC } from '../language/flags';
-import type { Contract, Member, Shape } from '../language/model';
-import { findMember, shapeOf } from '../language/shape';
+import { FIELD, PRIVATE, PUBLIC } from '../kernel/flags';
+import type { Contract, Member, Shape } from '../kernel/records';
+import { findMember, shapeOf } from '../kernel/shape';
 
-export { isA, isInterface, isTrait } from '../language/reflection';
-export { unwrap } from '../language/shape';
+export { isA, isInterface, isTrait } from '../features/type-tests/type-tests';
+export { unwrap } from '../kernel/shape';
 
 /** The shape of a class that the language made, and not of a native class that inherits from one. */
 export function ownShape(type: unknown): Shape | undefined {

@@ -1,42 +1,41 @@
 // Applies one definition or trait to a target. The language builds it as a subclass of what is there, on a scratch
 // prototype, so its rules are checked before the target is touched.
-import { type Bag, each, hasDescriptors, isFunction, showsSource, sourceOf } from '../engine';
+
+import { type Bag, each, hasDescriptors, isFunction } from '../engine';
 import { INTERFACE, TRAIT, uniqueKey } from '../engine/keys';
-import { FIELD, OVERRIDE, PUBLIC } from '../language/flags';
-import { applyDefinition } from '../language/layer';
-import { asWritten } from '../language/methods';
-import { mixTraits } from '../language/mix';
-import type { Contract, Declaration, Definition, Layer, Mixin, Shape } from '../language/model';
-import { newLayer, newShape, unwrap } from '../language/shape';
+import { type Mentions, mentionsOf } from '../engine/method-text';
+import { mixTraits } from '../features/traits/mix';
+import { asWritten } from '../features/wrapping';
+import { FIELD, OVERRIDE, PUBLIC } from '../kernel/flags';
+import { applyDefinition } from '../kernel/layer';
+import type { Contract, Declaration, Definition, Layer, Mixin, Shape } from '../kernel/records';
+import { newLayer, newShape, unwrap } from '../kernel/shape';
 import { placeMembers, placeRemainder } from './place';
 import { presentShape, recordExtensions } from './present';
 import { putValue, type Target } from './target';
 import { type Context, extensionView } from './view';
 
-/** The text of a definition's functions. */
-export function sourceOfDefinition(definition: Definition): string {
-  let source = '';
+export function mentionsIn(definition: Definition): Mentions {
+  const methods: unknown[] = [];
   each(definition.declarations, (member) =>
     each([member.value, member.setter], (fn) => {
-      if (isFunction(fn) && !(member.flags & FIELD)) source += `${sourceOf(asWritten(fn))}\n`;
+      if (isFunction(fn) && !(member.flags & FIELD)) methods.push(asWritten(fn));
     }),
   );
-  return source;
+  return mentionsOf(methods);
 }
 
 /** The members that native `super.name` refers to, which the base has to describe too. */
-function reachedBySuper(source: string): Declaration[] {
+function reachedBySuper(mentions: Mentions): Declaration[] {
   const reached: Declaration[] = [];
-  each(source.match(/\bsuper\.[\w$]+/g) || [], (text) => {
-    reached.push({ name: text.slice('super.'.length), flags: PUBLIC | OVERRIDE, value: undefined });
-  });
+  each(mentions.parentNames, (name) => reached.push({ name, flags: PUBLIC | OVERRIDE, value: undefined }));
   return reached;
 }
 
 /** A definition that has no use for a view gets the object itself, which native functions accept. */
-function needsView(layer: Layer, source: string): boolean {
+function needsView(layer: Layer, mentions: Mentions): boolean {
   const present = (layer.shape.parent as Shape).members;
-  let needs = !!layer.mixin || !showsSource() || /\b(__super|__inst|__self|super)\b|\.\$\(/.test(source);
+  let needs = !!layer.mixin || mentions.view;
   each(layer.members, (member) => {
     if (!(member.flags & PUBLIC) || member.flags & OVERRIDE) needs = true;
   });
@@ -49,7 +48,7 @@ function needsView(layer: Layer, source: string): boolean {
 function place(target: Target, shape: Shape, context: Context): void {
   const placed: Bag = {};
   each(shape.layers, (layer) => {
-    const hasView = needsView(layer, context.source);
+    const hasView = needsView(layer, context.mentions);
     layer.viewOf = hasView ? (receiver) => extensionView(layer, context, receiver) : unwrap;
     // Without the key, compiled code on ES3 asks for its `this`, which gives an instance its fields.
     if (!hasView || !(hasDescriptors || layer.detached)) placed[layer.key] = true;
@@ -60,8 +59,8 @@ function place(target: Target, shape: Shape, context: Context): void {
   shape.prototype = target.holder;
 }
 
-function shapeAbove(target: Target, declarations: Declaration[], source: string, isDetached: boolean): Shape {
-  const present = presentShape(target, declarations.concat(reachedBySuper(source)), isDetached);
+function shapeAbove(target: Target, declarations: Declaration[], mentions: Mentions, isDetached: boolean): Shape {
+  const present = presentShape(target, declarations.concat(reachedBySuper(mentions)), isDetached);
   if (target.kind === 'statics') {
     // Statics are free to change their parameters.
     each(present.members.names, (name) => {
@@ -72,7 +71,7 @@ function shapeAbove(target: Target, declarations: Declaration[], source: string,
 }
 
 export function applyMembers(target: Target, definition: Definition, context: Context): Shape {
-  const shape = shapeAbove(target, definition.declarations, context.source, false);
+  const shape = shapeAbove(target, definition.declarations, context.mentions, false);
   applyDefinition(newLayer(shape, target.name), definition);
   place(target, shape, context);
   return shape;
@@ -84,7 +83,7 @@ export function applyTrait(target: Target, trait: unknown, context: Context): Sh
   each(mixin.interfaces, (type) => {
     declarations = declarations.concat(((type as Bag)[INTERFACE] as Contract).methods);
   });
-  const shape = shapeAbove(target, declarations, context.source, !mixin.base);
+  const shape = shapeAbove(target, declarations, context.mentions, !mixin.base);
   mixTraits(shape, [trait], undefined);
   place(target, shape, context);
 

@@ -1,18 +1,22 @@
 import { type Bag, each, type Fn, hasOwn, isArray, isFunction, isObject, tagOf } from '../engine';
 import { SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
-import { isClass, readDefinition } from '../language/definition';
-import { ABSTRACT, METHOD, STATIC } from '../language/flags';
-import type { Declaration, Layer, Mixin, Shape } from '../language/model';
-import { isInterface, isTrait } from '../language/reflection';
-import { shapeOf, unwrap } from '../language/shape';
-import { staticViewOf } from '../language/static-view';
-import { viewOf } from '../language/view';
-import { label, reject, show } from '../reject';
-import { applyMembers, applyTrait, sourceOfDefinition } from './apply';
+import { staticViewOf } from '../features/statics/static-view';
+import { isInterface, isTrait } from '../features/type-tests/type-tests';
+import { viewOf } from '../features/views/view';
+import { readDefinition } from '../kernel/definition';
+import { label, provide } from '../kernel/features';
+import { ABSTRACT, METHOD, STATIC } from '../kernel/flags';
+import type { Declaration, Layer, Mixin, Shape } from '../kernel/records';
+import kernelRefusals from '../kernel/refusals.json';
+import { shapeOf, unwrap } from '../kernel/shape';
+import { isClass } from '../kernel/type-tests';
+import { everything } from '../language/everything';
+import { refuse, show } from '../refusals/refuse';
+import { applyMembers, applyTrait, mentionsIn } from './apply';
 import { joinClass } from './join-class';
 import { classShapeOf, extensionsOf } from './present';
-import { refuse } from './refuse';
+import refusals from './refusals.json';
 import { applyStatics } from './statics';
 import { allOrNothing, type Target } from './target';
 
@@ -27,25 +31,26 @@ function selfFinder(statics: Layer | undefined): (object: Bag) => unknown {
 
 function applyTraitTo(target: Target, trait: unknown): Shape {
   const mixin = (trait as Bag)[TRAIT] as Mixin;
-  if (mixin.takesArguments && target.kind === 'prototype') refuse('ALREADY_CONSTRUCTED', target.name, '__mixin');
-  return applyTrait(target, trait, { source: sourceOfDefinition(mixin.definition), selfOf: selfFinder(undefined) });
+  if (mixin.takesArguments && target.kind === 'prototype')
+    refuse(refusals, 'ALREADY_CONSTRUCTED', target.name, '__mixin');
+  return applyTrait(target, trait, { mentions: mentionsIn(mixin.definition), selfOf: selfFinder(undefined) });
 }
 
 function applyDefinitionTo(target: Target, statics: Target | undefined, written: unknown): Shape[] {
   if (!isClass(written) && (!isObject(written) || isFunction(written) || isArray(written)))
-    refuse('BAD_EXTENSION', target.name, isArray(written) ? 'an array' : written);
+    refuse(refusals, 'BAD_EXTENSION', target.name, isArray(written) ? 'an array' : written);
   const definition = readDefinition(written, 'class', target.name);
   const declarations: Declaration[] = [];
   each(definition.declarations, (member) => {
     const name = member.name;
-    if (name === '__construct' || name === '__baseArgs') refuse('ALREADY_CONSTRUCTED', target.name, name);
+    if (name === '__construct' || name === '__baseArgs') refuse(refusals, 'ALREADY_CONSTRUCTED', target.name, name);
     if (!(member.flags & STATIC)) declarations.push(member);
-    else if (!statics) refuse('STATIC_ON_OBJECT', target.name, name);
+    else if (!statics) refuse(refusals, 'STATIC_ON_OBJECT', target.name, name);
   });
 
-  const source = sourceOfDefinition(definition);
-  const staticLayer = statics && applyStatics(statics, definition, source);
-  const context = { source, selfOf: selfFinder(staticLayer) };
+  const mentions = mentionsIn(definition);
+  const staticLayer = statics && applyStatics(statics, definition, mentions);
+  const context = { mentions, selfOf: selfFinder(staticLayer) };
   const shape = applyMembers(target, { declarations, source: definition.source }, context);
   if (!staticLayer) return [shape];
   const initialiser = lookUp(staticLayer.own, '__init');
@@ -56,13 +61,14 @@ function applyDefinitionTo(target: Target, statics: Target | undefined, written:
 function checkComplete(shape: Shape): void {
   each(shape.unimplemented, (member) => {
     const latest = lookUp(extensionsOf(shape.prototype), member.name);
-    if (latest && latest.flags & ABSTRACT) refuse('METHOD_MISSING', shape.name, member.name);
+    if (latest && latest.flags & ABSTRACT) refuse(refusals, 'METHOD_MISSING', shape.name, member.name);
   });
 }
 
 /** Applies each source over the ones before it, then runs the traits' `__mixin` and `static __init`. */
 function extend(target: Target, statics: Target | undefined, sources: unknown[]): Shape[] {
-  if (Object.isExtensible && !Object.isExtensible(target.holder)) refuse('NOT_EXTENSIBLE', target.name);
+  provide(everything);
+  if (Object.isExtensible && !Object.isExtensible(target.holder)) refuse(refusals, 'NOT_EXTENSIBLE', target.name);
   let shapes: Shape[] = [];
   allOrNothing(target.undo, () => {
     each(sources, (source) => {
@@ -86,9 +92,9 @@ function nameOfObject(object: Bag): string {
 
 export function extendObject(object: unknown, ...sources: unknown[]): unknown {
   const holder = unwrap(object);
-  if (!isObject(holder)) refuse('BAD_TARGET', 'extendObject', 'an object', holder);
+  if (!isObject(holder)) refuse(refusals, 'BAD_TARGET', 'extendObject', 'an object', holder);
   const name = nameOfObject(holder);
-  if (isFunction(holder) && hasOwn(holder, SHAPE)) refuse('NOT_EXTENSIBLE', name);
+  if (isFunction(holder) && hasOwn(holder, SHAPE)) refuse(refusals, 'NOT_EXTENSIBLE', name);
   extend({ holder, name, kind: 'object', undo: [] }, undefined, sources);
   return object;
 }
@@ -96,9 +102,9 @@ export function extendObject(object: unknown, ...sources: unknown[]): unknown {
 export function extendClass(type: unknown, ...sources: unknown[]): unknown {
   const isConstructor = isFunction(type) && isObject(type.prototype);
   if (!isConstructor || isTrait(type) || isInterface(type) || hasOwn(type, STAGE))
-    refuse('BAD_TARGET', 'extendClass', 'a class or constructor', type);
+    refuse(refusals, 'BAD_TARGET', 'extendClass', 'a class or constructor', type);
   const host = hasOwn(type, SHAPE) ? shapeOf(type) : undefined;
-  if (host?.isFinal) reject('FINAL_CLASS', type);
+  if (host?.isFinal) refuse(kernelRefusals, 'FINAL_CLASS', type);
 
   const name = label(host ? host.name : type.name);
   const undo: Target['undo'] = [];

@@ -1,11 +1,12 @@
 // Lets the subclasses that are defined after an extension inherit and override its members like the class's own.
+
 import { type Bag, each, type Fn, hide } from '../engine';
+import { imitate } from '../engine/imitate';
 import { store } from '../engine/table';
-import { BOUND, PRIVATE } from '../language/flags';
-import { imitate } from '../language/methods';
-import type { Layer, Member, Shape } from '../language/model';
-import { findMember } from '../language/shape';
-import { staticViewOf } from '../language/static-view';
+import { staticViewOf } from '../features/statics/static-view';
+import { BOUND, PRIVATE } from '../kernel/flags';
+import type { Layer, Member, Shape } from '../kernel/records';
+import { findMember } from '../kernel/shape';
 import { findProperty } from './present';
 
 /** A subclass leaves binding to the class that declared the method, and its override hides the accessor that binds. */

@@ -11,18 +11,19 @@ import {
   isObject,
   type Key,
 } from '../engine';
+import { imitate } from '../engine/imitate';
 import { ARITY, uniqueKey } from '../engine/keys';
 import { allKeysOf } from '../engine/properties';
-import { copyDefault } from '../language/copy';
-import { ACCESSOR, BOUND, COMPILED, CONST, FIELD, PRIVATE, PUBLIC, READONLY } from '../language/flags';
-import { imitate } from '../language/methods';
-import type { Layer, Member } from '../language/model';
-import { onInstance } from '../language/on-instance';
-import { unwrap } from '../language/shape';
-import { reject } from '../reject';
+import { copyDefault } from '../features/fields/copy';
+import fieldRefusals from '../features/fields/refusals.json';
+import { onInstance } from '../features/views/on-instance';
+import { ACCESSOR, BOUND, COMPILED, CONST, FIELD, PRIVATE, PUBLIC, READONLY } from '../kernel/flags';
+import type { Layer, Member } from '../kernel/records';
+import { unwrap } from '../kernel/shape';
+import { refuse } from '../refusals/refuse';
 import { type Cell, cellsFor } from './instance-state';
 import { classMember, findProperty } from './present';
-import { refuse } from './refuse';
+import refusals from './refusals.json';
 import { type Extension, put, putValue, type Target } from './target';
 import { publishing } from './view';
 
@@ -41,7 +42,7 @@ function fieldIn(member: Member, cellOf: (receiver: unknown) => Cell): PropertyD
     },
     set(value) {
       if (flags & CONST || (flags & READONLY && member.layer.shape.isComplete))
-        reject('READ_ONLY', member.layer.owner, member.name, flags & CONST ? 'constant' : 'readonly');
+        refuse(fieldRefusals, 'READ_ONLY', member.layer.owner, member.name, flags & CONST ? 'constant' : 'readonly');
       cellOf(this).value = value;
     },
   };
@@ -50,7 +51,7 @@ function fieldIn(member: Member, cellOf: (receiver: unknown) => Cell): PropertyD
 function placeInstanceField(target: Target, member: Member): void {
   const value = member.value;
   const flags = member.flags;
-  if (!hasDescriptors && flags & PUBLIC && isObject(value)) refuse('NEEDS_ES5', target.name, member.name);
+  if (!hasDescriptors && flags & PUBLIC && isObject(value)) refuse(refusals, 'NEEDS_ES5', target.name, member.name);
   if (!hasDescriptors || ((flags & (PUBLIC | READONLY)) === PUBLIC && !isObject(value))) {
     putValue(target, member.key, value);
     return;
@@ -100,7 +101,7 @@ function placeBound(target: Target, member: Extension): void {
       },
       set: shadowing(key),
     });
-  } else refuse('NEEDS_ES5', target.name, member.name);
+  } else refuse(refusals, 'NEEDS_ES5', target.name, member.name);
 }
 
 /** Code that reads or writes the old accessor keeps working when only its other half is overridden. */
@@ -111,10 +112,11 @@ function placeAccessor(target: Target, member: Member): void {
 
 function checkReplaceable(target: Target, member: Member): void {
   const replaced = member.replaced;
-  if (replaced && replaced.flags & (READONLY | CONST)) reject('READ_ONLY', target.name, member.name, 'readonly');
+  if (replaced && replaced.flags & (READONLY | CONST))
+    refuse(fieldRefusals, 'READ_ONLY', target.name, member.name, 'readonly');
   const inClass = target.kind === 'prototype' && replaced && classMember(target.holder, member.name);
   if (inClass && inClass.flags & (FIELD | BOUND) && inClass.layer.shape.type)
-    refuse('HELD_BY_INSTANCES', target.name, member.name);
+    refuse(refusals, 'HELD_BY_INSTANCES', target.name, member.name);
 }
 
 function wrapFunctions(member: Member): void {

@@ -12,7 +12,8 @@ import {
 } from '../engine';
 import { sharedKey } from '../engine/keys';
 import { lookUp, newTable, store, type Table } from '../engine/table';
-import { newMember } from '../language/declare';
+import { onInstance } from '../features/views/on-instance';
+import { newMember } from '../kernel/declare';
 import {
   ABSTRACT,
   ACCESS,
@@ -27,10 +28,9 @@ import {
   PRIVATE,
   PROTECTED,
   PUBLIC,
-} from '../language/flags';
-import type { Declaration, Layer, Member, Shape } from '../language/model';
-import { onInstance } from '../language/on-instance';
-import { eachShape, findMember, newLayer, newShape, shapeOf } from '../language/shape';
+} from '../kernel/flags';
+import type { Declaration, Layer, Member, Shape } from '../kernel/records';
+import { eachShape, findMember, newLayer, newShape, shapeOf } from '../kernel/shape';
 import { type Extension, putValue, type Target } from './target';
 
 /** On an extended object: the members that extensions gave it, for later ones to build on. */

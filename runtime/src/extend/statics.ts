@@ -1,16 +1,19 @@
 // A definition's statics extend the constructor, as its other members would an object.
+
 import { each, type Fn, hasOwn, type Key } from '../engine';
 import { SHAPE } from '../engine/keys';
-import { FIELD, STATIC } from '../language/flags';
-import type { Declaration, Definition, Layer } from '../language/model';
-import { resolve, unwrap } from '../language/shape';
-import { reject } from '../reject';
+import type { Mentions } from '../engine/method-text';
+import staticRefusals from '../features/statics/refusals.json';
+import { FIELD, STATIC } from '../kernel/flags';
+import type { Declaration, Definition, Layer } from '../kernel/records';
+import { resolve, unwrap } from '../kernel/shape';
+import { refuse } from '../refusals/refuse';
 import { applyMembers } from './apply';
-import { refuse } from './refuse';
+import refusals from './refusals.json';
 import type { Target } from './target';
 
 /** Applies the statics, if there are any, and gives their layer. */
-export function applyStatics(target: Target, definition: Definition, source: string): Layer | undefined {
+export function applyStatics(target: Target, definition: Definition, mentions: Mentions): Layer | undefined {
   const type = target.holder;
   const declarations: Declaration[] = [];
   each(definition.declarations, (member) => {
@@ -25,17 +28,17 @@ export function applyStatics(target: Target, definition: Definition, source: str
   if (!declarations.length) return undefined;
   // Where nothing can be frozen, a Classwright class is refused all the same.
   if (hasOwn(type, SHAPE) || (Object.isExtensible && !Object.isExtensible(type)))
-    refuse('FROZEN_CLASS', target.name, declarations[0].name);
+    refuse(refusals, 'FROZEN_CLASS', target.name, declarations[0].name);
 
   const staticField: Fn = function (name, value) {
     const member = resolve(layer, name as Key);
     const key = member && member.flags & FIELD ? member.key : (name as Key);
     if (arguments.length < 2) return type[key];
-    if (!(key in type)) reject('UNKNOWN_STATIC', target.name, name);
+    if (!(key in type)) refuse(staticRefusals, 'UNKNOWN_STATIC', target.name, name);
     type[key] = value;
     return this;
   };
-  const context = { source, selfOf: unwrap, staticField };
+  const context = { mentions, selfOf: unwrap, staticField };
   const layer: Layer = applyMembers(target, { declarations, source: definition.source }, context).layers[0];
   return layer;
 }

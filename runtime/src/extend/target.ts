@@ -1,7 +1,8 @@
 // What is extended, and the changes made to it, which are undone if anything fails.
 import { type Bag, defineAccessor, describe, type Fn, hasDescriptors, hasOwn, type Key } from '../engine';
-import type { Member } from '../language/model';
-import { refuse } from './refuse';
+import type { Member } from '../kernel/records';
+import { refuse } from '../refusals/refuse';
+import refusals from './refusals.json';
 
 export interface Target {
   /** The object that gets the members. */
@@ -29,7 +30,7 @@ function define(holder: Bag, key: Key, property: PropertyDescriptor): void {
 export function put(target: Target, key: Key, property: PropertyDescriptor): void {
   const holder = target.holder;
   const before = hasOwn(holder, key) ? describe(holder, key) : undefined;
-  if (before?.configurable === false) refuse('FIXED_PROPERTY', target.name, key);
+  if (before?.configurable === false) refuse(refusals, 'FIXED_PROPERTY', target.name, key);
   property.configurable = true;
   if (before) property.enumerable = before.enumerable;
   define(holder, key, property);

@@ -1,5 +1,6 @@
 // The `this` of an extension's methods. Unlike a class's view it has no names of its own but the declared ones:
 // every other read and write is the object's, as a DOM element or an array needs.
+
 import {
   type Bag,
   create,
@@ -15,25 +16,23 @@ import {
   isFunction,
   isObject,
   type Key,
-  showsSource,
-  sourceOf,
 } from '../engine';
 import { VIEW } from '../engine/keys';
+import { type Mentions, mayUseThis } from '../engine/method-text';
 import { allKeysOf } from '../engine/properties';
-import { copyDefault } from '../language/copy';
-import { BOUND, FIELD, METHOD, PRIVATE, PUBLIC } from '../language/flags';
-import type { Layer, Member } from '../language/model';
-import { onInstance } from '../language/on-instance';
-import { isA } from '../language/reflection';
-import { eachShape, resolve, unwrap } from '../language/shape';
-import { currentSuper } from '../language/super-frames';
-import { existingView } from '../language/view';
+import { copyDefault } from '../features/fields/copy';
+import { currentSuper } from '../features/running-super';
+import { isA } from '../features/type-tests/type-tests';
+import { onInstance } from '../features/views/on-instance';
+import { BOUND, FIELD, METHOD, PRIVATE, PUBLIC } from '../kernel/flags';
+import { existingView } from '../kernel/held-view';
+import type { Layer, Member } from '../kernel/records';
+import { eachShape, resolve, unwrap } from '../kernel/shape';
 import { classShapeOf } from './present';
 
 /** What a view needs to know besides its layer. */
 export interface Context {
-  /** The text of the definition's functions. */
-  source: string;
+  mentions: Mentions;
   /** Gives `this.__self` for an object. */
   selfOf(object: Bag): unknown;
   /** `this.$`, in statics. */
@@ -43,10 +42,7 @@ export interface Context {
 /** An own function may be a callback, whose identity matters, so it is taken for a method only if it uses `this`. */
 function isMethodOf(object: Bag, key: Key, fn: Fn): boolean {
   if (!hasOwn(object, key)) return key !== 'constructor';
-  if (!showsSource()) return true;
-  const source = sourceOf(fn);
-  const isArrowOrClass = /^(class\b|(async\s*)?(\(|[\w$]+\s*=>))/.test(source);
-  return !isArrowOrClass && /\bthis\b/.test(source) && describe(object, key).writable !== false;
+  return mayUseThis(fn) && describe(object, key).writable !== false;
 }
 
 /** Reads a property, with methods made to run on the object rather than on the view. */
@@ -109,7 +105,7 @@ function forwardingView(layer: Layer, context: Context, object: Bag): Bag {
   const boxed = Object(object);
   const view = addNames(create(boxed), layer, context, object, false);
   for (let at = boxed; at; at = getPrototype(at)) forwardNames(view, object, allKeysOf(at));
-  each(context.source.match(/\.[\w$]+(?=\s*=[^=])/g) || [], (text) => forwardNames(view, object, [text.slice(1)]));
+  forwardNames(view, object, context.mentions.assignedNames);
   if (isObject(object) && Object.isExtensible(object)) {
     // This key is read before and after each call from outside, which brings the view and the object in step.
     defineAccessor(object, layer.key, () => {
@@ -155,11 +151,11 @@ function detachedView(layer: Layer, context: Context, object: Bag): Bag {
 
 /** On ES3 `this` is the object itself, which must then hold all that a view would. */
 function prepareObject(layer: Layer, context: Context, object: Bag): Bag {
-  const source = context.source;
-  if (layer.mixin || /__inst/.test(source)) object.__inst = object;
-  if (/__self/.test(source) && !classShapeOf(object)) object.__self = context.selfOf(object);
+  const mentions = context.mentions;
+  if (layer.mixin || mentions.instance) object.__inst = object;
+  if (mentions.statics && !classShapeOf(object)) object.__self = context.selfOf(object);
   if (context.staticField) {
-    if (/\.\$\(/.test(source)) object.$ = context.staticField;
+    if (mentions.staticField) object.$ = context.staticField;
     return object;
   }
   each(layer.members, (member) => {

@@ -1,14 +1,17 @@
 import { type Bag, create, each, type Fn, hide } from '../engine';
-import { DECLARED, INTERFACE } from '../engine/keys';
+import { imitate } from '../engine/imitate';
+import { INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store } from '../engine/table';
-import { label, reject } from '../reject';
-import type { Entry } from './class';
-import { readDefinition } from './definition';
-import { checkEntryCall } from './entry-call';
-import { STATIC } from './flags';
-import { imitate } from './methods';
-import type { Contract, Declaration, Definition } from './model';
-import { isA, isCompatible, isInterface, supportInstanceOf } from './reflection';
+import interfaceRefusals from '../features/interfaces/refusals.json';
+import { readWritten } from '../features/reading';
+import { isA, isCompatible, isInterface, supportInstanceOf } from '../features/type-tests/type-tests';
+import { readDefinition } from '../kernel/definition';
+import type { Entry } from '../kernel/entry';
+import { features, label, type Provided, provide } from '../kernel/features';
+import { ABSTRACT, CONST, METHOD, PUBLIC, STATIC } from '../kernel/flags';
+import type { Contract, Declaration, Definition } from '../kernel/records';
+import kernelRefusals from '../kernel/refusals.json';
+import { refuse } from '../refusals/refuse';
 
 /** Test doubles are made from an interface's prototype, so it lists a function for each method. */
 function fillPrototype(type: Fn, parent: Fn | undefined, definition: Definition): void {
@@ -18,29 +21,37 @@ function fillPrototype(type: Fn, parent: Fn | undefined, definition: Definition)
   }
   each(definition.declarations, (method) => {
     if (method.flags & STATIC) return;
-    const refuse = (): never => reject('ABSTRACT_CALL', label(definition.name), method.name);
-    hide(refuse, DECLARED, method);
-    type.prototype[method.name] = imitate(refuse, method.value as unknown[], method.name);
+    const stub = (): never => refuse(kernelRefusals, 'ABSTRACT_CALL', label(definition.name), method.name);
+    hide(stub, DECLARED, method);
+    type.prototype[method.name] = imitate(stub, method.value as unknown[], method.name);
   });
 }
 
 function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
-  const definition = readDefinition(source, 'interface', name);
+  const definition = readDefinition(source, 'interface', name, readWritten);
+  each(definition.declarations, (method) => {
+    method.flags = (method.flags & CONST ? 0 : method.flags & STATIC) | PUBLIC | ABSTRACT | METHOD;
+  });
   const owner = label(definition.name);
-  if (parent && !isInterface(parent)) reject('NOT_AN_INTERFACE', owner, parent);
+  if (parent && !isInterface(parent)) refuse(interfaceRefusals, 'NOT_AN_INTERFACE', owner, parent);
   const inherited = parent ? ((parent as Bag)[INTERFACE] as Contract) : undefined;
 
   const methods = newTable<Declaration>();
   each((inherited?.methods || []).concat(definition.declarations), (method) => {
     const required = (lookUp(methods, method.name)?.value as unknown[] | undefined)?.length || 0;
-    if ((method.value as unknown[]).length < required) reject('TOO_FEW_PARAMETERS', owner, method.name, required);
+    features.checks?.parameters(owner, method.name, (method.value as unknown[]).length, required);
     store(methods, method.name, method);
   });
 
   const type = function () {
-    reject('NOT_INSTANTIABLE', owner, 'an interface');
+    refuse(kernelRefusals, 'NOT_INSTANTIABLE', owner, 'an interface');
   };
-  const contract: Contract = { name: definition.name, lineage: (inherited?.lineage || []).concat([type]), methods: [] };
+  const contract: Contract = {
+    name: definition.name,
+    lineage: (inherited?.lineage || []).concat([type]),
+    methods: [],
+    features,
+  };
   each(methods.names, (method) => contract.methods.push(methods.byName[method]));
   fillPrototype(type, parent as Fn | undefined, definition);
   hide(type, INTERFACE, contract);
@@ -51,9 +62,10 @@ function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
   return Object.freeze ? Object.freeze(type) : type;
 }
 
-function interfaceEntry(): Entry {
+export function interfaceEntry(given: Provided): Entry {
+  provide(given);
   const entry = function (first: unknown, second: unknown) {
-    checkEntryCall('Interface', arguments);
+    features.checks?.entryCall('Interface', arguments);
     return typeof first === 'string' ? buildInterface(second, undefined, first) : buildInterface(first);
   } as Entry;
   entry.extend = (...args) => buildInterface(args.pop(), args.pop());
@@ -61,5 +73,3 @@ function interfaceEntry(): Entry {
   entry.isInstanceOf = isA;
   return entry;
 }
-
-export const Interface: Entry = /* @__PURE__ */ interfaceEntry();

@@ -1,21 +1,23 @@
-import { type Bag, type Constructor, each, type Fn, hasOwn, hide, isFunction, isObject } from '../engine';
-import { STAGE, TRAIT } from '../engine/keys';
-import { label, reject } from '../reject';
-import type { Entry } from './class';
-import { readDefinition } from './definition';
-import { ABSTRACT, ACCESS, METHOD, PRIVATE } from './flags';
-import { asInterfaces } from './implemented';
-import type { Mixin } from './model';
-import { isInterface, isTrait, supportInstanceOf } from './reflection';
-import { shapeOf } from './shape';
-import { classBehind } from './static-view';
+import { type Bag, type Constructor, each, type Fn, hide, isFunction, isObject } from '../engine';
+import { TRAIT } from '../engine/keys';
+import { asInterfaces } from '../features/interfaces/implemented';
+import { isInterface, isTrait, supportInstanceOf } from '../features/type-tests/type-tests';
+import { readDefinition } from '../kernel/definition';
+import type { Entry } from '../kernel/entry';
+import { features, label, type Provided, provide } from '../kernel/features';
+import { ABSTRACT, ACCESS, METHOD, PRIVATE } from '../kernel/flags';
+import type { Mixin } from '../kernel/records';
+import kernelRefusals from '../kernel/refusals.json';
+import { classFor, shapeOf } from '../kernel/shape';
+import { refuse } from '../refusals/refuse';
 import { definitionFrom } from './trait-from';
+import refusals from './trait-refusals.json';
 
 function traitFor(mixin: Mixin): Fn {
   const name = mixin.definition.name || '(Trait)';
   const trait = function (...args: unknown[]) {
     if (!mixin.takesArguments || mixin.args)
-      reject('NOT_INSTANTIABLE', name, mixin.args ? 'a trait that has its arguments' : 'a trait');
+      refuse(kernelRefusals, 'NOT_INSTANTIABLE', name, mixin.args ? 'a trait that has its arguments' : 'a trait');
     return traitFor({
       definition: mixin.definition,
       base: mixin.base,
@@ -24,6 +26,7 @@ function traitFor(mixin: Mixin): Fn {
       args,
     });
   };
+  mixin.features = features;
   hide(trait, TRAIT, mixin);
   hide(trait, 'toString', () => name);
   supportInstanceOf(trait);
@@ -31,14 +34,13 @@ function traitFor(mixin: Mixin): Fn {
 }
 
 function buildTrait(name: string | undefined, interfaces: unknown[], args: unknown[]): Fn {
-  if (args.length > (interfaces.length ? 1 : 2)) reject('EXTRA_ARGUMENTS', label(name), args.length);
+  features.checks?.argumentCount(label(name), args.length, interfaces.length ? 1 : 2);
   const definition = readDefinition(args[args.length - 1], 'trait', name);
   let base = args.length > 1 ? args[0] : undefined;
   if (args.length > 1 && (!isObject(base) || isTrait(base) || isInterface(base) || shapeOf(base)?.isFinal)) {
-    reject('BAD_TRAIT_BASE', label(definition.name), base);
+    refuse(refusals, 'BAD_TRAIT_BASE', label(definition.name), base);
   }
-  if (base && hasOwn(base, STAGE)) base = ((base as Bag)[STAGE] as Fn)();
-  else base = base && !isFunction(base) ? { prototype: base } : classBehind(base);
+  base = base && (isFunction(base) ? classFor(base) : { prototype: base });
 
   const mixin: Mixin = { definition, base: base as Constructor | undefined, interfaces, takesArguments: false };
   each(definition.declarations, (member) => {
@@ -63,16 +65,17 @@ function mixinOf(value: unknown): Mixin | undefined {
   return isTrait(value) ? ((value as Bag)[TRAIT] as Mixin) : undefined;
 }
 
-function traitEntry(): Entry {
+export function traitEntry(given: Provided): Entry {
+  provide(given);
   const entry = function (first: unknown, second: unknown) {
     const count = arguments.length;
     const isNamed = typeof first === 'string';
     const definition = isNamed ? second : first;
     const isMissing = definition === undefined || definition === null;
-    if (count > 2) reject('EXTRA_ARGUMENTS', label(isNamed ? first : undefined), count);
-    if (!isNamed && (count !== 1 || isMissing)) reject('BAD_TRAIT');
+    features.checks?.argumentCount(label(isNamed ? first : undefined), count, 2);
+    if (!isNamed && (count !== 1 || isMissing)) refuse(refusals, 'BAD_TRAIT');
     if (!isNamed) return buildTrait(undefined, [], [first]);
-    if (count > 1 && isMissing) reject('MISSING_DEFINITION', label(first));
+    if (count > 1 && isMissing) features.checks?.missingDefinition(label(first));
     return count > 1 ? buildTrait(first, [], [second]) : addTraitStage({}, first);
   } as Entry;
   entry.from = (source) =>
@@ -82,5 +85,3 @@ function traitEntry(): Entry {
   entry.isArgumentTrait = (value) => !!mixinOf(value)?.args;
   return addTraitStage(entry);
 }
-
-export const Trait: Entry = /* @__PURE__ */ traitEntry();

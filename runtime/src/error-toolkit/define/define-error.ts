@@ -12,12 +12,13 @@ import {
 import { LIVE, LOWERED } from '../../engine/keys';
 import { conceal } from '../../engine/objects';
 import { isBuiltIn } from '../../errors/create';
-import { buildClass } from '../../language/build-class';
-import { constructorMember } from '../../language/construct';
-import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../language/flags';
-import type { Lowered } from '../../language/model';
-import { findMember, findStatic, shapeOf } from '../../language/shape';
-import { newPlan } from '../../language/stages';
+import { defineClass, newPlan } from '../../kernel/chain';
+import { constructorMember } from '../../kernel/construct';
+import { provide } from '../../kernel/features';
+import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../kernel/flags';
+import type { Lowered } from '../../kernel/records';
+import { findMember, findStatic, shapeOf } from '../../kernel/shape';
+import { everything } from '../../language/everything';
 import { refuse } from '../../refusals/refuse';
 import { errorToJson } from '../serialize/to-json';
 import { forwardToBase, makeConstruct, warnOfReservedArgs } from './construct';
@@ -72,6 +73,7 @@ function definitionOf(members: unknown[]): Bag {
 }
 
 export function defineError(name: unknown, given?: unknown): Constructor {
+  provide(everything);
   const words = typeof name === 'string' && /^([^.\s]+\.)*([^.\s][^.\n]*)$/.exec(name);
   if (!words) refuse(REFUSALS, 'BAD_ERROR_NAME', typeof name === 'string' ? `'${name}'` : name);
   const owner = words[0];
@@ -82,7 +84,7 @@ export function defineError(name: unknown, given?: unknown): Constructor {
   const settings = settingsFor(parent, options, fields);
 
   const definition = definitionOf(membersFor(parent, settings, fields, fullName));
-  const type = buildClass(newPlan('concrete', words[2], parent), definition);
+  const type = defineClass(newPlan('concrete', words[2], parent), definition);
 
   const prototype = type.prototype;
   warnOfReservedArgs(owner, prototype, settings, options.args);

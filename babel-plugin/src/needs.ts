@@ -1,0 +1,112 @@
+// Works out which features of the runtime a lowered definition needs, for `runtime: "minimal"`. One too many costs
+// bytes, and one too few gives a coded error, so nothing here can change what a program computes.
+import type { types as t } from '@babel/core';
+import {
+  ABSTRACT,
+  ACCESSOR,
+  BOUND,
+  CONST,
+  FACTORY,
+  FINAL,
+  METHOD,
+  OVERRIDE,
+  PROXY,
+  READONLY,
+  RESOLVES_VIEW,
+  SHARES_SUPER,
+  STATIC,
+  VIRTUAL,
+} from '../../runtime/src/kernel/flags';
+import { LINK_CALL, LINK_KEY } from '../../runtime/src/kernel/format';
+import type { Links } from './links';
+import { fieldValue } from './lower';
+import { dataOf, isData, isRepeatable, type Member, sampleOf } from './members';
+import type { Base } from './recognise';
+import type { Findings } from './rewrite';
+import { bare } from './syntax';
+
+export type Feature = 'bases' | 'fields' | 'shared-super' | 'statics' | 'views';
+
+/** A class of this file: the flags of its instance members, by name, and what lies beneath it. */
+interface Lineage {
+  flags: Map<string, number>;
+  base: Lineage | Exclude<Base, t.Node>;
+}
+
+function isFunctionLiteral(node: t.Node): boolean {
+  return typeof sampleOf(node) === 'function';
+}
+
+/** Whether the member looks like a method whose function is not written in place, which runs uncompiled. */
+export function isUncompiledMethod(member: Member): boolean {
+  const data = dataOf(member);
+  if (!data || isData(data) || !member.flags || member.flags & PROXY) return false;
+  if (member.flags & ABSTRACT) return !!(member.flags & OVERRIDE);
+  const value = bare(data);
+  return (
+    isFunctionLiteral(value) ||
+    (value.type === 'CallExpression' && value.arguments.some(isFunctionLiteral)) ||
+    member.name === '__construct' ||
+    !!(member.flags & (VIRTUAL | OVERRIDE | FINAL | BOUND | FACTORY))
+  );
+}
+
+function needsOfMember(member: Member): Feature[] {
+  const { flags } = member;
+  const value = fieldValue(member);
+  const needs: Feature[] = flags & SHARES_SUPER ? ['shared-super'] : [];
+  if (flags & (STATIC | CONST)) return [...needs, 'statics'];
+  if (flags & (READONLY | BOUND | FACTORY) || (value && !isRepeatable(value))) needs.push('fields');
+  if (flags & (BOUND | PROXY | RESOLVES_VIEW)) needs.push('views');
+  return needs;
+}
+
+/** The flags of the nearest member of that name, or else what the lineage starts from. */
+function find(lineage: Lineage['base'], name?: string): number | Exclude<Base, t.Node> {
+  let at = lineage;
+  for (; typeof at === 'object'; at = at.base)
+    if (name !== undefined && at.flags.has(name)) return at.flags.get(name) as number;
+  return at;
+}
+
+/** Whether a request is answered by a slot key. A name from another file of the project is taken to be declared there. */
+function isDeclared(lineage: Lineage, name: string, kind: number): boolean {
+  if (name === '__inst' || name === '__self') return kind === LINK_KEY && name === '__inst';
+  const flags = find(lineage, name);
+  if (typeof flags !== 'number') return flags === 'project';
+  return flags & (METHOD | ABSTRACT | PROXY) ? kind === LINK_CALL && !(flags & BOUND) : kind === LINK_KEY;
+}
+
+export class Needs {
+  private readonly lineages = new Map<Base, Lineage>();
+  private returnsThis = false;
+  private keepsResult = false;
+
+  of(call: t.Node, base: Base, members: Member[], links: Links, findings: Findings[]): Feature[] {
+    const instanceMembers = members.filter((member) => !(member.flags & (STATIC | CONST)));
+    const lineage: Lineage = {
+      flags: new Map(instanceMembers.map((member) => [member.name, member.flags])),
+      base: typeof base === 'string' ? base : (this.lineages.get(base) ?? 'foreign'),
+    };
+    this.lineages.set(call, lineage);
+
+    const needs = new Set(members.flatMap(needsOfMember));
+    if (lineage.base === 'foreign') needs.add('bases');
+    let keepsResult = findings.some((found) => found.keepsResult);
+    for (const name of links.askedNames()) {
+      const kinds = links.kindsAsked(name).filter((kind) => kind === LINK_KEY || kind === LINK_CALL);
+      const flags = find(lineage, name);
+      if (kinds.some((kind) => !isDeclared(lineage, name, kind))) needs.add('views');
+      if (name === '__self') needs.add('statics');
+      if (kinds.length && typeof flags === 'number' && flags & ACCESSOR) keepsResult = true;
+    }
+
+    // A kept result is a view only if the callee returned `this`, as one in another file may.
+    const returnsThis = findings.some((found) => found.returnsThis);
+    this.returnsThis ||= returnsThis;
+    this.keepsResult ||= keepsResult;
+    const meetsThis = keepsResult ? this.returnsThis || find(lineage) !== 'none' : returnsThis && this.keepsResult;
+    if (meetsThis || findings.some((found) => found.usesView)) needs.add('views');
+    return [...needs].sort();
+  }
+}

@@ -1,0 +1,42 @@
+// Writes the outline of a lowered definition: the text that lists its members and what it asks of the runtime.
+import { COMPILED, FIELD, METHOD, PUBLIC } from '../../runtime/src/kernel/flags';
+import { LETTERS, REPEATED } from '../../runtime/src/kernel/format';
+import type { Links } from './links';
+import type { Member } from './members';
+
+export interface Outline {
+  text: string;
+  /** What each entry's requests were made under. */
+  ids: string[];
+}
+
+const PLAIN_METHOD = PUBLIC | METHOD | COMPILED;
+
+function lettersOf(member: Member): string {
+  const flags =
+    (member.flags & COMPILED ? member.flags & ~(METHOD | COMPILED) : member.flags | FIELD) |
+    (member.id === member.name ? 0 : REPEATED);
+  let letters = '';
+  for (let bit = 0; flags >> bit; bit++) if (flags & (1 << bit)) letters += LETTERS[bit];
+  return letters;
+}
+
+/**
+ * A plain public method is left out, since the runtime finds it among the functions. Not so in a trait, whose members
+ * must be known before it is used, nor where a name repeats and the order counts.
+ */
+export function outlineOf(members: Member[], links: Links, isTrait: boolean): Outline {
+  const listsAll = isTrait || members.some((member) => member.id !== member.name);
+  const listed = members.filter(
+    (member) => listsAll || member.flags !== PLAIN_METHOD || links.kindsAsked(member.id).length,
+  );
+  const ids = new Set(listed.map((member) => member.id));
+  const entries = [
+    ...listed.map((member) => ({ id: member.id, start: `${member.name} ${lettersOf(member)}` })),
+    ...links.askedNames().flatMap((name) => (ids.has(name) ? [] : { id: name, start: `${name} ` })),
+  ];
+  return {
+    text: entries.map(({ id, start }) => start + links.kindsAsked(id).join('')).join(' '),
+    ids: entries.map(({ id }) => id),
+  };
+}

@@ -1,0 +1,35 @@
+// Points a file's imports at Classwright, or at its minimal entries.
+import type { types as t } from '@babel/core';
+import type { Options } from './options';
+import { HELPERS, PACKAGE } from './recognise';
+import { stringOf } from './syntax';
+
+/** Where a file names a module. */
+export interface ModuleName {
+  node: t.Node;
+  /** Whether the file binds the module for its own use, which the plugin then sees. A re-export does not. */
+  isOwn: boolean;
+  /** The exports that are taken, where the text shows them all. */
+  names?: (string | undefined)[];
+}
+
+export const TOOLKIT = `${PACKAGE}/errors`;
+const CLASS_ENTRIES: (string | undefined)[] = ['Class', 'AbstractClass', 'FinalClass'];
+
+function targetOf({ node, isOwn, names }: ModuleName, replaces: string[], isMinimal: boolean): string | undefined {
+  const source = stringOf(node) as string;
+  if (source !== PACKAGE && !replaces.includes(source))
+    return source === TOOLKIT && isMinimal && isOwn ? `${HELPERS}/error-toolkit` : undefined;
+  if (!isMinimal || !isOwn) return PACKAGE;
+  return `${HELPERS}/${names?.every((name) => CLASS_ENTRIES.includes(name)) ? 'classes' : 'language'}`;
+}
+
+export function redirectImports(modules: ModuleName[], { replaces }: Options, isMinimal: boolean): void {
+  for (const module of modules) {
+    const { node } = module;
+    const target = targetOf(module, replaces, isMinimal);
+    if (!target || target === stringOf(node)) continue;
+    if (node.type === 'TemplateLiteral') node.quasis[0].value = { raw: target, cooked: target };
+    else Object.assign(node, { value: target, extra: undefined });
+  }
+}

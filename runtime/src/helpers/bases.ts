@@ -1,0 +1,7 @@
+import { bases } from '../features/bases';
+import { foreignShape } from '../features/bases/foreign-shape';
+import { errors } from '../features/error-subtypes';
+import { fields } from '../features/fields';
+import type { Provided } from '../kernel/features';
+
+export const basesV2: Provided = { foreignShapes: foreignShape, bases, errors, fields };

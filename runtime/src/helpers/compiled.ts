@@ -1,0 +1,1 @@
+export { compiledV2 } from '../kernel/link/format-2';

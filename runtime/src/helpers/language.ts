@@ -1,0 +1,18 @@
+// What `runtime: "minimal"` imports in place of the package.
+
+import { fields } from '../features/fields';
+import { interfaces } from '../features/interfaces';
+import { traits } from '../features/traits';
+import { views } from '../features/views';
+import { wrapping } from '../features/wrapping';
+import type { Entry } from '../kernel/entry';
+import { interfaceEntry } from '../language/interface';
+import { callableModule, languageVersion } from '../language/module';
+import { traitEntry } from '../language/trait';
+import { AbstractClass, Class, FinalClass } from './classes';
+
+export { AbstractClass, Class, FinalClass };
+export const Interface: Entry = /* @__PURE__ */ interfaceEntry({ interfaces });
+export const Trait: Entry = /* @__PURE__ */ traitEntry({ interfaces, traits, views, wrapping, fields });
+export const version: unknown = /* @__PURE__ */ languageVersion();
+export default /* @__PURE__ */ callableModule({ Class, AbstractClass, FinalClass, Interface, Trait, version });

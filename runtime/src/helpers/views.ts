@@ -1,0 +1,5 @@
+import { views } from '../features/views';
+import { wrapping } from '../features/wrapping';
+import type { Provided } from '../kernel/features';
+
+export const viewsV2: Provided = { views, wrapping };

@@ -1,0 +1,60 @@
+// The constructor of a class.
+
+import { type Bag, type Constructor, create, type Fn, hide, isFunction, isObject } from '../engine';
+import { SEALED } from '../engine/keys';
+import { refuse } from '../refusals/refuse';
+import { label, need } from './features';
+import { FACTORY } from './flags';
+import type { Linked, Member, Shape } from './records';
+import refusals from './refusals.json';
+import { findMember, lastLayer } from './shape';
+
+/** The `__construct` that runs for the class. One beneath a foreign base is that base's to run. */
+export function constructorMember(shape: Shape): Member | undefined {
+  const member = findMember(shape, '__construct');
+  return member && !(shape.base && member.layer.shape.depth < shape.base.depth) ? member : undefined;
+}
+
+/** Builds what runs once the fields are set: `__construct` and the traits' set-up. It gives the finished instance. */
+function makeConstruct(shape: Shape, setupsFirst: boolean): Fn {
+  const member = constructorMember(shape);
+  const method = member?.value as Fn | undefined;
+  const setups = shape.setups;
+  const setUp = (instance: unknown): void => {
+    for (let at = 0; at < setups.length; at++) setups[at].call(instance);
+  };
+  return function () {
+    if (setupsFirst) setUp(this);
+    const made = method?.apply(this, arguments as unknown as unknown[]);
+    if (!setupsFirst) setUp(this);
+    if (shape.hasReadonly) hide(this as Bag, SEALED, true);
+    return member && member.flags & FACTORY && isObject(made) ? made : this;
+  };
+}
+
+function doNothing(): void {}
+
+export function makeConstructor(shape: Shape, linked: Linked | undefined, setupsFirst: boolean): Constructor {
+  const init = shape.init;
+  const member = constructorMember(shape);
+  if (shape.unimplemented.length) {
+    return function () {
+      refuse(refusals, 'NOT_INSTANTIABLE', label(shape.name), 'abstract');
+    } as Constructor;
+  }
+  if (linked?.makeConstructor && linked.init === init && !shape.base && !(member && member.flags & FACTORY)) {
+    const isSimple = !shape.setups.length && !shape.hasReadonly;
+    init.prototype = shape.prototype;
+    return linked.makeConstructor(init, isSimple ? (member?.value as Fn) || doNothing : makeConstruct(shape, false));
+  }
+
+  const construct = makeConstruct(shape, setupsFirst);
+  if (shape.base) return need(shape.base.isError ? 'errors' : 'bases', shape.name).constructorFor(shape, construct);
+  const key = lastLayer(shape).key;
+  return function () {
+    const instance = isObject(this) && !isFunction(this) && this[key] ? this : create(shape.prototype);
+    if (shape.hasReadonly) hide(instance, SEALED, false);
+    init.call(instance);
+    return construct.apply(instance, arguments as unknown as unknown[]);
+  } as Constructor;
+}

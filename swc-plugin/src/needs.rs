@@ -1,0 +1,139 @@
+//! Works out which features of the runtime a lowered definition needs, for `runtime: "minimal"`. One too many costs
+//! bytes, and one too few gives a coded error, so nothing here can change what a program computes.
+
+use std::collections::{BTreeSet, HashMap};
+use std::rc::Rc;
+
+use swc_core::common::Span;
+use swc_core::ecma::ast::Expr;
+
+use crate::flags::*;
+use crate::links::{Links, Request};
+use crate::lower::field_value;
+use crate::members::{Member, Sample, is_data, is_repeatable, sample_of};
+use crate::recognise::Base;
+use crate::rewrite::Findings;
+use crate::syntax::bare;
+
+/// A feature's entry and its export.
+pub type Feature = (&'static str, &'static str);
+
+const BASES: Feature = ("bases", "basesV2");
+const FIELDS: Feature = ("fields", "fieldsV2");
+const SHARED_SUPER: Feature = ("shared-super", "sharedSuperV2");
+const STATICS: Feature = ("statics", "staticsV2");
+const VIEWS: Feature = ("views", "viewsV2");
+
+/// A class of this file: the flags of its instance members, by name, and what lies beneath it.
+struct Lineage {
+    flags: HashMap<String, u32>,
+    parent: Option<Rc<Lineage>>,
+    /// What the first class of the lineage extends.
+    origin: Base,
+}
+
+fn is_function_literal(expr: &Expr) -> bool {
+    sample_of(expr) == Sample::Function
+}
+
+/// Whether the member looks like a method whose function is not written in place, which runs uncompiled.
+pub fn is_uncompiled_method(member: &Member) -> bool {
+    let Some(data) = member.data().filter(|data| !is_data(data) && member.flags != 0 && !member.has(PROXY)) else {
+        return false;
+    };
+    if member.has(ABSTRACT) {
+        return member.has(OVERRIDE);
+    }
+    is_function_literal(data)
+        || bare(data).as_call().is_some_and(|call| call.args.iter().any(|argument| is_function_literal(&argument.expr)))
+        || member.name == "__construct"
+        || member.has(VIRTUAL | OVERRIDE | FINAL | BOUND | FACTORY)
+}
+
+fn needs_of_member(member: &Member) -> impl Iterator<Item = Feature> {
+    let is_static = member.has(STATIC | CONST);
+    let copies_default = field_value(member).is_some_and(|value| !is_repeatable(value));
+    let needs = [
+        (SHARED_SUPER, member.has(SHARES_SUPER)),
+        (STATICS, is_static),
+        (FIELDS, !is_static && (member.has(READONLY | BOUND | FACTORY) || copies_default)),
+        (VIEWS, !is_static && member.has(BOUND | PROXY | RESOLVES_VIEW)),
+    ];
+    needs.into_iter().filter_map(|(feature, is_needed)| is_needed.then_some(feature))
+}
+
+impl Lineage {
+    /// The flags of the nearest member of that name.
+    fn find(&self, name: &str) -> Option<u32> {
+        std::iter::successors(Some(self), |at| at.parent.as_deref()).find_map(|at| at.flags.get(name).copied())
+    }
+
+    /// Whether a request is answered by a slot key. A name from another file of the project is taken to be declared there.
+    fn is_declared(&self, name: &str, kind: Request) -> bool {
+        match self.find(name) {
+            _ if name == "__inst" || name == "__self" => kind == Request::Key && name == "__inst",
+            None => self.origin == Base::Project,
+            Some(flags) if flags & (METHOD | ABSTRACT | PROXY) != 0 => kind == Request::Call && flags & BOUND == 0,
+            Some(_) => kind == Request::Key,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Needs {
+    lineages: HashMap<Span, Rc<Lineage>>,
+    returns_this: bool,
+    keeps_result: bool,
+}
+
+impl Needs {
+    fn add_lineage(&mut self, call: Span, base: Base, members: &[Member]) -> Rc<Lineage> {
+        let (parent, origin) = match base {
+            Base::DefinedBy(span) => {
+                let parent = self.lineages.get(&span).cloned();
+                let origin = parent.as_ref().map_or(Base::Foreign, |parent| parent.origin);
+                (parent, origin)
+            }
+            other => (None, other),
+        };
+        let instance_members = members.iter().filter(|member| !member.has(STATIC | CONST));
+        let flags = instance_members.map(|member| (member.name.clone(), member.flags)).collect();
+        let lineage = Rc::new(Lineage { flags, parent, origin });
+        self.lineages.insert(call, lineage.clone());
+        lineage
+    }
+
+    pub fn of(
+        &mut self,
+        call: Span,
+        base: Base,
+        members: &[Member],
+        links: &Links,
+        findings: &[Findings],
+    ) -> Vec<Feature> {
+        let lineage = self.add_lineage(call, base, members);
+        let mut needs: BTreeSet<_> = members.iter().flat_map(needs_of_member).collect();
+        needs.extend((lineage.parent.is_none() && lineage.origin == Base::Foreign).then_some(BASES));
+
+        let mut keeps_result = findings.iter().any(|found| found.keeps_result);
+        for (name, kinds) in &links.asked {
+            for kind in kinds.iter().filter(|kind| matches!(kind, Request::Key | Request::Call)) {
+                needs.extend((!lineage.is_declared(name, *kind)).then_some(VIEWS));
+                keeps_result |= lineage.find(name).is_some_and(|flags| flags & ACCESSOR != 0);
+            }
+            needs.extend((name == "__self").then_some(STATICS));
+        }
+
+        // A kept result is a view only if the callee returned `this`, as one in another file may.
+        let returns_this = findings.iter().any(|found| found.returns_this);
+        self.returns_this |= returns_this;
+        self.keeps_result |= keeps_result;
+        let meets_this = if keeps_result {
+            self.returns_this || lineage.origin != Base::None
+        } else {
+            returns_this && self.keeps_result
+        };
+        needs.extend((meets_this || findings.iter().any(|found| found.uses_view)).then_some(VIEWS));
+        needs.into_iter().collect()
+    }
+}
