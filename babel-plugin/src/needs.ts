@@ -10,6 +10,7 @@ import {
   FINAL,
   METHOD,
   OVERRIDE,
+  PRIVATE,
   PROXY,
   READONLY,
   RESOLVES_VIEW,
@@ -55,17 +56,20 @@ function needsOfMember(member: Member): Feature[] {
   const { flags } = member;
   const value = fieldValue(member);
   const needs: Feature[] = flags & SHARES_SUPER ? ['shared-super'] : [];
+  if (flags & PROXY) needs.push('views');
   if (flags & (STATIC | CONST)) return [...needs, 'statics'];
   if (flags & (READONLY | BOUND | FACTORY) || (value && !isRepeatable(value))) needs.push('fields');
-  if (flags & (BOUND | PROXY | RESOLVES_VIEW)) needs.push('views');
+  if (flags & (BOUND | RESOLVES_VIEW)) needs.push('views');
   return needs;
 }
 
-/** The flags of the nearest member of that name, or else what the lineage starts from. */
+/** The flags of the nearest member of that name, `none` if that is out of reach, or else what the lineage starts from. */
 function find(lineage: Lineage['base'], name?: string): number | Exclude<Base, t.Node> {
   let at = lineage;
-  for (; typeof at === 'object'; at = at.base)
-    if (name !== undefined && at.flags.has(name)) return at.flags.get(name) as number;
+  for (; typeof at === 'object'; at = at.base) {
+    const flags = name === undefined ? undefined : at.flags.get(name);
+    if (flags !== undefined) return at !== lineage && flags & PRIVATE ? 'none' : flags;
+  }
   return at;
 }
 

@@ -57,7 +57,7 @@ fn needs_of_member(member: &Member) -> impl Iterator<Item = Feature> {
         (SHARED_SUPER, member.has(SHARES_SUPER)),
         (STATICS, is_static),
         (FIELDS, !is_static && (member.has(READONLY | BOUND | FACTORY) || copies_default)),
-        (VIEWS, !is_static && member.has(BOUND | PROXY | RESOLVES_VIEW)),
+        (VIEWS, member.has(PROXY) || (!is_static && member.has(BOUND | RESOLVES_VIEW))),
     ];
     needs.into_iter().filter_map(|(feature, is_needed)| is_needed.then_some(feature))
 }
@@ -73,6 +73,7 @@ impl Lineage {
         match self.find(name) {
             _ if name == "__inst" || name == "__self" => kind == Request::Key && name == "__inst",
             None => self.origin == Base::Project,
+            Some(flags) if flags & PRIVATE != 0 && !self.flags.contains_key(name) => false,
             Some(flags) if flags & (METHOD | ABSTRACT | PROXY) != 0 => kind == Request::Call && flags & BOUND == 0,
             Some(_) => kind == Request::Key,
         }

@@ -4,4 +4,4 @@ import { errors } from '../features/error-subtypes';
 import { fields } from '../features/fields';
 import type { Provided } from '../kernel/features';
 
-export const basesV2: Provided = { foreignShapes: foreignShape, bases, errors, fields };
+export const basesV2: Provided = { foreignBases: foreignShape, bases, errors, fields };

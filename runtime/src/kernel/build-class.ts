@@ -37,7 +37,7 @@ function instanceToString(this: unknown): string {
 function parentShape(given: unknown, owner: string): Shape {
   const base = classFor(given);
   const isOurs = isFunction(base) && hasOwn(base, SHAPE);
-  const shape = isOurs ? (shapeOf(base) as Shape) : need('foreignShapes', owner)(base, owner);
+  const shape = isOurs ? (shapeOf(base) as Shape) : need('foreignBases', owner)(base, owner);
   if (shape.isFinal) refuse(refusals, 'FINAL_CLASS', base);
   provide(shape.features);
   return shape;

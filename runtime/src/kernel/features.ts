@@ -61,7 +61,7 @@ export interface Features {
     install(layer: Layer): void;
   };
   /** Describes a base that the language did not make. */
-  foreignShapes(base: unknown, owner: string): Shape;
+  foreignBases(base: unknown, owner: string): Shape;
   bases: {
     constructorFor(shape: Shape, construct: Fn): Constructor;
     /** What an `override` replaces, given that the base's constructor may assign it. */

@@ -21,7 +21,7 @@ export const everything: Features = {
   sharedSuper,
   statics,
   fields,
-  foreignShapes: foreignShape,
+  foreignBases: foreignShape,
   bases,
   errors,
   interfaces,
