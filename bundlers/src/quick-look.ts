@@ -1,4 +1,4 @@
-import { KEYWORDS } from '../../runtime/src/language/flags';
+import { KEYWORDS } from '../../runtime/src/kernel/flags';
 import type { PluginOptions } from './options';
 
 const ERROR_MENTION = /(Error|Exception)\b(?<!\b(new|instanceof) \w+)|@error/;

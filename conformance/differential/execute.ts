@@ -21,13 +21,13 @@ export function toFile(programs: readonly Program[]): string {
 
 function load(code: string, library: string, onLowered: () => void): Runnable[] {
   const requireFromProgram = (name: string) => {
-    if (name !== 'classwright/helpers') return require(name === 'classwright' ? library : name);
+    if (name !== 'classwright/helpers/compiled') return require(name === 'classwright' ? library : name);
     const helpers = require(name);
-    const compiled = (...args: unknown[]) => {
+    const compiledV2 = (...args: unknown[]) => {
       onLowered();
-      return helpers.compiled(...args);
+      return helpers.compiledV2(...args);
     };
-    return { ...helpers, compiled };
+    return { compiledV2 };
   };
   const module = { exports: [] };
   compileFunction(code, ['require', 'module'])(requireFromProgram, module);

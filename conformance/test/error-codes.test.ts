@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import rejections from '../../runtime/src/features/checks/refusals.json';
 import { packageRoot } from '../src/paths';
 
 const test = suite('error codes');
+
+const tables = globSync('runtime/src/{kernel,features,language}/**/*refusals.json', { cwd: packageRoot, absolute: true });
+const rejections = Object.assign({}, ...tables.map((table) => JSON.parse(readFileSync(table, 'utf8'))));
 
 test('the language reference lists every code, with its type', () => {
   const page = readFileSync(join(packageRoot, 'docs/language.md'), 'utf8');

@@ -13,8 +13,9 @@ function canonical(code) {
   return minified.replace(/(?<![\w$])[a-zA-Z_$][\w$]?(?![\w$])/g, '_').replace(/[() ]/g, '');
 }
 
+// The minimal runtime's output is the default's, with what it imports on top.
 test('both plugins lower every fixture to the same code', () => {
-  const options = { invalid: 'defer', replaces: ['easejs'], errorClasses: false };
+  const options = { invalid: 'defer', replaces: ['easejs'], errorClasses: false, runtime: 'minimal' };
   let lowered = 0;
   for (const file of globSync('**/*.js', { cwd: join(__dirname, '../fixtures'), absolute: true })) {
     const source = readFileSync(file, 'utf8');

@@ -108,7 +108,7 @@ for (const [name, compile] of Object.entries(plugins)) {
     const { code } = compile(
       `'use strict';\nmodule.exports = require('classwright').Class({ _a: 1, m() { 'use strict'; return this._a; } });`,
     );
-    assert.match(code, /^.use strict.;\s+var _compiled = require\("classwright\/helpers"\)/);
+    assert.match(code, /^.use strict.;\s+var _compiled = require\("classwright\/helpers\/compiled"\)/);
     assert.match(code, /m\s?\(\) \{\s+.use strict.;/);
     assert.is(run(code)().m(), 1);
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Class } from 'classwright';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { countLowered, run } from './plugins';
+import { run } from './plugins';
 
 const folder = join(__dirname, 'samples');
 
@@ -13,7 +13,7 @@ for (const name of readdirSync(folder)) {
 
   test(`the classes of ${name} still run`, async () => {
     const { Store, Loud } = run(code);
-    assert.is(countLowered(code), 3);
+    assert.is(code.match(/_compiled\(/g).length, 3);
 
     const store = Store(7);
     const { notes } = store;

@@ -1,6 +1,6 @@
 import { type Bag, create, each, type Fn, hide } from '../engine';
 import { imitate } from '../engine/imitate';
-import { INTERFACE } from '../engine/keys';
+import { DECLARED, INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store } from '../engine/table';
 import interfaceRefusals from '../features/interfaces/refusals.json';
 import { readWritten } from '../features/reading';

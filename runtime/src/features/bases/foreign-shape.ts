@@ -13,7 +13,7 @@ import {
   type Key,
   keysOf,
 } from '../../engine';
-import { SHAPE } from '../../engine/keys';
+import { DECLARED, SHAPE } from '../../engine/keys';
 import { onlyNewRuns } from '../../engine/method-text';
 import { allKeysOf } from '../../engine/properties';
 import { lookUp, store } from '../../engine/table';

@@ -1,9 +1,10 @@
 // What `implement` makes of its arguments. As on ease.js, anything that has no methods to ask for is accepted.
-import { type Bag, each, isFunction, isObject } from '../engine';
-import { DECLARED, INTERFACE, SHAPE } from '../engine/keys';
+import { type Bag, each, isFunction, isObject } from '../../engine';
+import { DECLARED, INTERFACE, SHAPE } from '../../engine/keys';
+import type { Contract, Declaration } from '../../kernel/records';
+import { refuse } from '../../refusals/refuse';
+import { isInterface } from '../type-tests/type-tests';
 import refusals from './refusals.json';
-import type { Contract, Declaration } from './model';
-import { isInterface } from './reflection';
 
 /**
  * Stands for a value that is no interface, and asks only for what its prototype has from an interface's. The value is
