@@ -12,6 +12,7 @@ import type { Section } from './harness';
 import { idlePlugins } from './idle-plugins';
 import { publish, verdictOf } from './publish';
 import { size } from './size';
+import { stores } from './stores';
 import { traits } from './traits';
 
 const benchmarks: Record<string, () => Section> = {
@@ -26,6 +27,7 @@ const benchmarks: Record<string, () => Section> = {
   growth,
   size,
   collection,
+  stores,
 };
 /** These print their own figures, which stand in the pages of the command and of the types. */
 const scripts = ['check-command', 'type-check'];

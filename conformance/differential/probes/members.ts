@@ -26,6 +26,7 @@ const NAMES = [
     'extend',
     'isA',
     'call',
+    'caller',
 
     '0',
     'a-b',

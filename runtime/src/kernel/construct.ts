@@ -7,7 +7,7 @@ import { label, need } from './features';
 import { FACTORY } from './flags';
 import type { Linked, Member, Shape } from './records';
 import refusals from './refusals.json';
-import { findMember, lastLayer } from './shape';
+import { findMember, findStatic, lastLayer } from './shape';
 
 /** The `__construct` that runs for the class. One beneath a foreign base is that base's to run. */
 export function constructorMember(shape: Shape): Member | undefined {
@@ -42,7 +42,10 @@ export function makeConstructor(shape: Shape, linked: Linked | undefined, setups
       refuse(refusals, 'NOT_INSTANTIABLE', label(shape.name), 'abstract');
     } as Constructor;
   }
-  if (linked?.makeConstructor && linked.init === init && !shape.base && !(member && member.flags & FACTORY)) {
+  // A constructor that was compiled in sloppy code has `caller` and `arguments` locked.
+  const needsOwn =
+    shape.base || (member && member.flags & FACTORY) || findStatic(shape, 'caller') || findStatic(shape, 'arguments');
+  if (linked?.makeConstructor && linked.init === init && !needsOwn) {
     const isSimple = !shape.setups.length && !shape.hasReadonly;
     init.prototype = shape.prototype;
     return linked.makeConstructor(init, isSimple ? (member?.value as Fn) || doNothing : makeConstruct(shape, false));
