@@ -9,6 +9,7 @@ import {
   getPrototype,
   hasDescriptors,
   hasOwn,
+  hasProxy,
   hasSymbols,
   hide,
   isFunction,
@@ -39,12 +40,22 @@ export function seal(instance: Bag, isSealed: boolean): void {
   hide(instance, SEALED, isSealed);
 }
 
+let privateFields: WeakMap<object, boolean> | undefined;
+
+/** The answer takes a search of the class's text, so it is kept. */
+function needsConstructor(prototype: Bag): boolean {
+  if (!hasProxy) return hasPrivateFields(prototype);
+  privateFields ||= new WeakMap();
+  if (!privateFields.has(prototype)) privateFields.set(prototype, hasPrivateFields(prototype));
+  return !!privateFields.get(prototype);
+}
+
 /** Gives a function that makes an instance with its fields' defaults, its bound methods and its traits set up. */
 export function blankMaker(type: Constructor): () => Bag {
   const shape = shapeOf(type.prototype);
   const base = shape?.base;
   // Only a native constructor can create #private fields, or set up the classes of ours that it hides.
-  const needsNative = hasPrivateFields(type.prototype as Bag) || !!shapeOf(base?.type.prototype);
+  const needsNative = needsConstructor(type.prototype as Bag) || !!shapeOf(base?.type.prototype);
   if (needsNative && !ownShape(type)) return () => new (type as unknown as new () => Bag)();
   return () => {
     const blank = create(type.prototype);

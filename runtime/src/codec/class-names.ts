@@ -1,6 +1,6 @@
 // The name under which an error's class is stored, and the built-in class that a stored name stands for.
 import { type Bag, type Constructor, getPrototype, hasOwn, isFunction } from '../engine';
-import { read } from './inspect';
+import { isPlaceholder, read } from './inspect';
 import { FULL_NAME, LOST_CLASS } from './keys';
 
 export function fullNameOf(prototype: object): string | undefined {
@@ -9,15 +9,15 @@ export function fullNameOf(prototype: object): string | undefined {
 
 /** The name that this very prototype gives. One that it states outlives minifying, and its function's may not. */
 export function ownName(prototype: Bag): string | undefined {
-  const stated = hasOwn(prototype, 'name') && read(prototype, 'name');
+  const stated = fullNameOf(prototype) || (hasOwn(prototype, 'name') && read(prototype, 'name'));
+  if (stated && typeof stated === 'string' && !isPlaceholder(stated)) return stated;
   const type = hasOwn(prototype, 'constructor') && prototype.constructor;
-  const isStated = typeof stated === 'string' && !/^\[Unreadable/.test(stated);
-  return fullNameOf(prototype) || (isStated && stated) || (isFunction(type) && type.name) || undefined;
+  return (isFunction(type) && type.name) || undefined;
 }
 
 /** The name of the nearest class that has one. */
 export function classNameOf(error: Bag): string {
-  if (hasOwn(error, LOST_CLASS)) return error[LOST_CLASS] as string;
+  if (LOST_CLASS in error) return error[LOST_CLASS] as string;
   let prototype = getPrototype(error);
   while (prototype && prototype !== (Error.prototype as unknown)) {
     const name = ownName(prototype);

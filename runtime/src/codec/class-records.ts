@@ -63,10 +63,14 @@ export function declaredName(type: Constructor): string | undefined {
   return isBare && shape.name === shape.parent?.name ? undefined : shape.name;
 }
 
-/** The class and its ancestors, from the root down. */
+function isRoot(type: unknown): boolean {
+  return type === Object || type === Error;
+}
+
+/** The class and its ancestors, from the root down, without Object and Error. */
 export function lineageOf(type: Constructor): Constructor[] {
   const lineage: Constructor[] = [];
-  for (let at: Constructor | undefined = type; at && (at as unknown) !== Object; at = parentClass(at)) lineage.push(at);
+  for (let at: Constructor | undefined = type; at && !isRoot(at); at = parentClass(at)) lineage.push(at);
   return lineage.reverse();
 }
 

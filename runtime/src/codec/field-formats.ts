@@ -51,17 +51,21 @@ function readFormat(field: string, entry: unknown): FieldFormat | undefined {
     : undefined;
 }
 
-export function noFormats(): FieldFormats {
+function newFormats(): FieldFormats {
   return { byField: newTable(), byKey: newTable() };
 }
 
-function readFormats(type: Constructor): FieldFormats {
-  const formats = noFormats();
+export const NO_FORMATS: FieldFormats = /* @__PURE__ */ newFormats();
+
+/** The formats that a class and its ancestors declare. */
+export function readFormats(type: Constructor): FieldFormats {
+  let formats = NO_FORMATS;
   const wrong = (what: string, expected: string): never => refuse(REFUSALS, 'BAD_SERIALIZE', type, what, expected);
   each(lineageOf(type), (owner) => {
     const declared = ownStatic(owner, 'serialize');
     // A class may well have a static method of this name.
     if (declared === undefined || isFunction(declared)) return;
+    if (formats === NO_FORMATS) formats = newFormats();
     each(keysOf(isRecord(declared) ? declared : wrong('the value', 'an object of formats by field')), (name) => {
       const field = String(name);
       const format =
@@ -71,6 +75,7 @@ function readFormats(type: Constructor): FieldFormats {
       store(formats.byField, name, format);
     });
   });
+  if (formats === NO_FORMATS) return formats;
   each(formats.byField.names, (field) => {
     const format = formats.byField.byName[field];
     if (format.key === undefined) return;
@@ -80,7 +85,7 @@ function readFormats(type: Constructor): FieldFormats {
   return formats;
 }
 
-/** The formats that a class and its ancestors declare. `known` spares reading them for each instance. */
+/** `known` spares reading them for each instance. */
 export function formatsOf(type: Constructor, known: Memory<FieldFormats>): FieldFormats {
   let formats = known.get(type);
   if (!formats) {

@@ -76,7 +76,9 @@ export const TRUNCATED = '[Truncated]';
 
 /** Whether `serializeError` put this in a value's place. */
 export function isPlaceholder(value: unknown): boolean {
-  return typeof value === 'string' && /^\[(Redacted|Truncated|Unreadable: [\s\S]*)\]$/.test(value);
+  return (
+    typeof value === 'string' && value.charAt(0) === '[' && /^\[(Redacted|Truncated|Unreadable: [\s\S]*)\]$/.test(value)
+  );
 }
 
 export function read(object: Bag, key: Key | number): unknown {
@@ -87,15 +89,15 @@ export function read(object: Bag, key: Key | number): unknown {
   }
 }
 
-export interface Memory<Value> {
-  get(key: object): Value | undefined;
-  set(key: object, value: Value): void;
+export interface Memory<Value, Subject = object> {
+  get(key: Subject): Value | undefined;
+  set(key: Subject, value: Value): void;
 }
 
-/** A value for each object. Without `WeakMap`, each look-up is a search. */
-export function newMemory<Value>(): Memory<Value> {
-  if (hasProxy) return new WeakMap<object, Value>();
-  const entries: [object, Value][] = [];
+/** A value for each object, which it keeps alive. Without `Map`, each look-up is a search. */
+export function newMemory<Value, Subject = object>(): Memory<Value, Subject> {
+  if (hasProxy) return new Map<Subject, Value>();
+  const entries: [Subject, Value][] = [];
   return {
     get(key) {
       for (let at = entries.length - 1; at >= 0; at--) if (entries[at][0] === key) return entries[at][1];

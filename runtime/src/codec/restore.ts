@@ -1,10 +1,10 @@
 // Puts stored fields on an instance. Data never replaces a method or a record of the runtime, and never runs a setter.
 import { type Bag, type Constructor, hasOwn } from '../engine';
-import { lookUp, newTable, store, type Table } from '../engine/table';
+import { lookUp } from '../engine/table';
 import { hasReadonlyFields, isErrorPrototype, type Occupant, occupantOf } from './blank';
 import { holderOf } from './class-records';
 import { defineData } from './data-keys';
-import { type FieldFormat, type FieldFormats, formatsOf } from './field-formats';
+import { type FieldFormat, type FieldFormats, NO_FORMATS, readFormats } from './field-formats';
 import { type Memory, newMemory } from './inspect';
 
 /** Where the value of a stored key goes. */
@@ -21,7 +21,8 @@ export interface Restorer {
   formats: FieldFormats;
   isError: boolean;
   hasReadonly: boolean;
-  targets: Table<Target>;
+  targets: Memory<Target, string>;
+  targetCount: number;
   makeBlank?: () => Bag;
 }
 
@@ -32,10 +33,11 @@ const MAX_TARGETS = 1000;
 
 export function newRestorer(type: Constructor): Restorer {
   return {
-    formats: formatsOf(type, newMemory()),
+    formats: readFormats(type),
     isError: isErrorPrototype(type.prototype),
     hasReadonly: hasReadonlyFields(type),
-    targets: newTable(),
+    targets: newMemory(),
+    targetCount: 0,
     makeBlank: undefined,
   };
 }
@@ -51,7 +53,7 @@ export function restorerOf(type: Constructor, known: Memory<Restorer>): Restorer
 
 /** Asks the instance itself, which may have gained properties since it was made, unless the key `isKnown` to be free. */
 export function findTarget(instance: Bag, key: string, formats: FieldFormats, isKnown?: boolean): Target {
-  const format = lookUp(formats.byKey, key) || lookUp(formats.byField, key);
+  const format = formats === NO_FORMATS ? undefined : lookUp(formats.byKey, key) || lookUp(formats.byField, key);
   const field = format ? format.field : key;
   const isLeftOut = format && format.key === undefined;
   const occupant = isLeftOut
@@ -66,10 +68,10 @@ export function findTarget(instance: Bag, key: string, formats: FieldFormats, is
 
 /** The same for a blank instance, all of which are alike. */
 export function blankTarget(instance: Bag, key: string, restorer: Restorer): Target {
-  let target = lookUp(restorer.targets, key);
+  let target = restorer.targets.get(key);
   if (!target) {
     target = findTarget(instance, key, restorer.formats);
-    if (restorer.targets.names.length < MAX_TARGETS && key !== '__proto__') store(restorer.targets, key, target);
+    if (restorer.targetCount++ < MAX_TARGETS) restorer.targets.set(key, target);
   }
   return target;
 }

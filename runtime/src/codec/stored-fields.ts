@@ -1,5 +1,5 @@
 // Which of an instance's fields are stored, and under what keys.
-import { type Bag, each, hasDescriptors } from '../engine';
+import { type Bag, hasDescriptors } from '../engine';
 import { lookUp } from '../engine/table';
 import { holderOf, publicKeys } from './class-records';
 import type { FieldFormat, FieldFormats } from './field-formats';
@@ -36,14 +36,14 @@ export function storedFields(instance: Bag, source: Bag, fields: string[], forma
   return list;
 }
 
-/** The keys of an error's fields. */
-export function errorFields(source: Bag): string[] {
-  const fields: string[] = [];
-  each(publicKeys(source), (key) => {
+/** Adds the keys of an error's fields to `fields`. */
+export function errorFields(source: Bag, fields: string[] = []): string[] {
+  for (let keys = publicKeys(source), at = 0; at < keys.length; at++) {
+    const key = keys[at];
     // On ES3 private members and the runtime's own records are listed too.
     const isInternal = !hasDescriptors && /^_|^classwright\.| /.test(key);
     if (!isInternal && key !== 'name' && key !== 'message' && key !== 'stack') fields.push(key);
-  });
+  }
   return fields;
 }
 

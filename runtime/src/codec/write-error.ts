@@ -5,7 +5,7 @@ import { classNameOf } from './class-names';
 import { classOf } from './class-records';
 import { copyStored, isStoredError } from './copy-stored';
 import { defineData, escapeKey } from './data-keys';
-import { convertsItself, type FieldFormats, formatsOf, noFormats } from './field-formats';
+import { convertsItself, type FieldFormats, NO_FORMATS, readFormats } from './field-formats';
 import { isError, isRecord, read, textOf } from './inspect';
 import { LOST_FORMATS, TEMPLATE } from './keys';
 import { hasOwnJson, ownJson } from './own-json';
@@ -14,23 +14,27 @@ import { errorFields, isReshaped, type StoredField, storedFields } from './store
 import { LATEST_VERSION } from './tags';
 import { screened, type Writing, type Written, writeFields } from './write';
 
-/** What errors hold without listing it: those of the language, a SuppressedError's two, and a ZodError's issues. */
-const UNLISTED = ['cause', 'errors', 'error', 'suppressed', 'issues'];
-
-/** These often come from the class, as with a DOMException, and would be lost along with it. */
-const INHERITED = ['code', 'status', 'statusCode'];
-
-function isListed(error: Bag, key: string): boolean {
-  return {}.propertyIsEnumerable.call(error, key);
-}
-
+/**
+ * What errors hold without listing it: those of the language, a SuppressedError's two and a ZodError's issues. A code
+ * often comes from the class, as with a DOMException, and would be lost along with it.
+ */
 function unlistedKeys(error: Bag, isWhole: boolean, writing: Writing): string[] {
   const keys: string[] = [];
-  each(isWhole ? UNLISTED : ['cause'], (key) => hasOwn(error, key) && !isListed(error, key) && keys.push(key));
-  each(isWhole ? INHERITED : [], (key) => {
-    if (!(writing.dialect.isExact ? hasOwn(error, key) : key in error) || isListed(error, key)) return;
-    if (/^(string|number)$/.test(typeof read(error, key))) keys.push(key);
-  });
+  function add(key: string, isCode?: boolean): void {
+    if (isCode && !/^(string|number)$/.test(typeof read(error, key))) return;
+    const isOwn = hasOwn(error, key);
+    if (isOwn ? !{}.propertyIsEnumerable.call(error, key) : isCode && !writing.dialect.isExact) keys.push(key);
+  }
+  // Asking for each by name is several times faster than a loop.
+  if ('cause' in error) add('cause');
+  if (!isWhole) return keys;
+  if ('errors' in error) add('errors');
+  if ('error' in error) add('error');
+  if ('suppressed' in error) add('suppressed');
+  if ('issues' in error) add('issues');
+  if ('code' in error) add('code', true);
+  if ('status' in error) add('status', true);
+  if ('statusCode' in error) add('statusCode', true);
   return keys;
 }
 
@@ -59,28 +63,26 @@ interface Contents {
   isPicked: boolean;
 }
 
-function presentKey(source: Bag, key: string): string[] {
-  return read(source, key) === undefined ? [] : [key];
-}
-
 function contentsOf(error: Bag, picked: unknown, formats: FieldFormats, writing: Writing): Contents {
   const copy = isStoredError(picked) ? picked : undefined;
   const isWhole = picked === error && !copy;
   const source = isWhole ? error : withEssentials(!copy && picked, error, writing);
   const unlisted = unlistedKeys(error, isWhole, writing);
-  const names = presentKey(source, 'message').concat(errorFields(source), presentKey(source, 'stack'));
-  const fields = storedFields(error, source, isWhole ? names.concat(unlisted) : names, formats);
+  const names = errorFields(source, read(source, 'message') === undefined ? [] : ['message']);
+  if (read(source, 'stack') !== undefined) names.push('stack');
+  if (isWhole && unlisted.length) each(unlisted, (key) => names.push(key));
+  const fields = storedFields(error, source, names, formats);
   return { fields, unlisted, copy, isPicked: !isWhole && !copy && isRecord(picked) };
 }
 
 function settleContents(error: Bag, type: Constructor, writing: Writing): Contents {
   const found = writing.dialect.attempt(() => {
-    const formats = formatsOf(type, writing.formats);
+    const formats = readFormats(type);
     return contentsOf(error, hasOwnJson(error) ? ownJson(error) : error, formats, writing);
   });
   // Where the class fails to say which fields may be stored, a note takes their place.
   if (typeof found !== 'string') return found as Contents;
-  const contents = contentsOf(error, { fields: found }, noFormats(), writing);
+  const contents = contentsOf(error, { fields: found }, NO_FORMATS, writing);
   contents.isPicked = false;
   return contents;
 }
@@ -89,7 +91,7 @@ function settleContents(error: Bag, type: Constructor, writing: Writing): Conten
 function remaining(contents: Contents, data: Bag, writing: Writing): StoredField[] {
   const fields: StoredField[] = [];
   each(contents.fields, (stored) => {
-    stored.isTaken ||= hasOwn(data, escapeKey(stored.key));
+    if (stored.format || contents.copy) stored.isTaken ||= hasOwn(data, escapeKey(stored.key));
     if (stored.isTaken && contents.copy) return;
     if (!writing.dialect.isExact && isReshaped(stored.format)) writing.novelties++;
     fields.push(stored);
@@ -99,6 +101,7 @@ function remaining(contents: Contents, data: Bag, writing: Writing): StoredField
 
 /** What makes a revived message follow the fields again. It is left out where the message was not stored as it is. */
 function writeLiveParts(error: Bag, data: Bag): void {
+  if (!('__trace' in error)) return;
   const given = (read(error, '__trace') as Traced['__trace'])?.given;
   if (given !== undefined && data.message === read(error, 'message')) data.$given = textOf(given);
   if (hasOwn(error, TEMPLATE) && typeof error[TEMPLATE] === 'string') data.$template = error[TEMPLATE];
@@ -110,7 +113,7 @@ export function writeError(error: Bag, path: Path, writing: Writing): Bag {
   const name = textOf(read(error, 'name') ?? 'Error');
   const data: Bag = { $error: 1, $class: isError(error) ? classNameOf(error) : name };
   data.name = screened(name, 'name', writing);
-  if (hasOwn(error, LOST_FORMATS)) writing.novelties++;
+  if (LOST_FORMATS in error) writing.novelties++;
 
   const type = classOf(error) || (Object as unknown as Constructor);
   const contents = settleContents(error, type, writing);
@@ -121,7 +124,7 @@ export function writeError(error: Bag, path: Path, writing: Writing): Bag {
   writeFields(data, remaining(contents, data, writing), path, writing);
   writing.copyObject = outer;
 
-  if (read(error, 'message') === undefined) data.message = '';
+  if (data.message === undefined && read(error, 'message') === undefined) data.message = '';
   if (contents.unlisted.length) data.$unlisted ||= contents.unlisted;
   // Fields that lead back to the error would need it before `fromJSON` has made it.
   if (contents.isPicked && !written.reference && convertsItself(type)) {

@@ -2,7 +2,6 @@
 import { type Bag, isArray, isFunction, isObject, tagOf } from '../engine';
 import { publicKeys, unwrap } from './class-records';
 import { escapeKey } from './data-keys';
-import type { FieldFormats } from './field-formats';
 import { type Memory, newMemory } from './inspect';
 import { descend, type Path } from './path';
 import { converted, type StoredField } from './stored-fields';
@@ -41,7 +40,6 @@ export interface Writing {
   dialect: WriteDialect;
   screen: Screen | undefined;
   written: Memory<Written>;
-  formats: Memory<FieldFormats>;
   level: number;
   /** How much has been written that a reader of version 1 would get wrong. */
   novelties: number;
@@ -50,7 +48,7 @@ export interface Writing {
 }
 
 export function newWriting(dialect: WriteDialect, screen?: Screen): Writing {
-  return { dialect, screen, written: newMemory(), formats: newMemory(), level: 0, novelties: 0, copyObject: undefined };
+  return { dialect, screen, written: newMemory(), level: 0, novelties: 0, copyObject: undefined };
 }
 
 function isCode(value: unknown): boolean {
@@ -61,7 +59,8 @@ function isCode(value: unknown): boolean {
 export function writeInto(holder: Bag, key: string | number, value: unknown, path: Path, writing: Writing): void {
   const dialect = writing.dialect;
   if (path && path.depth > dialect.maxDepth) dialect.tooDeep(path);
-  if (isCode(value)) {
+  if (typeof value === 'string') holder[key] = value;
+  else if (isCode(value)) {
     dialect.foundCode?.(value, path);
     if (isArray(holder)) holder[key] = writePrimitive(undefined);
   } else if (isObject(value)) {

@@ -1,8 +1,8 @@
 // Any value as untagged JSON data, for people and clients to read. It is never read back, and never throws.
 import { classOf, publicKeys, unwrap } from '../codec/class-records';
 import { addData, unescapeKey } from '../codec/data-keys';
-import { formatsOf } from '../codec/field-formats';
-import { isError, isPlain, isRecord, newMemory, read, TRUNCATED, textOf, unreadable } from '../codec/inspect';
+import { readFormats } from '../codec/field-formats';
+import { isError, isPlain, isRecord, read, TRUNCATED, textOf, unreadable } from '../codec/inspect';
 import { hasOwnJson, ownJson } from '../codec/own-json';
 import { converted, errorFields, storedFields } from '../codec/stored-fields';
 import { type Bag, each, isArray, isFunction, isObject, tagOf } from '../engine';
@@ -35,7 +35,7 @@ function showFields(object: Bag, source: Bag, data: Bag, showing: Showing): Bag 
   const keys = (isError(object) ? errorFields : publicKeys)(source);
   if (!type) each(keys, (key) => addShown(data, key, read(source, key), showing));
   else {
-    each(storedFields(object, source, keys, formatsOf(type, newMemory())), (stored) => {
+    each(storedFields(object, source, keys, readFormats(type)), (stored) => {
       // A `toJSON` that builds on `serializeError` gives keys of that format too.
       if (!stored.format?.slot && (source === object || unescapeKey(stored.key) !== undefined))
         addShown(data, stored.key, converted(read(source, stored.at), stored.format), showing);

@@ -1,8 +1,8 @@
 // The dialect of `deserializeError`.
 import { builtInError, ownName } from '../../codec/class-names';
 import { follow } from '../../codec/copy-stored';
-import { formatsOf, noFormats } from '../../codec/field-formats';
-import { isError, isErrorClass, MAX_DEPTH, newMemory } from '../../codec/inspect';
+import { NO_FORMATS, readFormats } from '../../codec/field-formats';
+import { isError, isErrorClass, MAX_DEPTH } from '../../codec/inspect';
 import { LOST_CLASS, LOST_FORMATS } from '../../codec/keys';
 import { type Path, refusalAt } from '../../codec/path';
 import { type Entry, newReading, type Reading, readValue } from '../../codec/read';
@@ -78,7 +78,7 @@ function readRecord(findClass: FindClass, data: Bag, path: Path, reading: Readin
   const type = name === undefined ? undefined : findClass(name, path);
   // In version 1 an error's fields are as they were, whatever `'static serialize'` says.
   const isShaped = data.$error !== 1;
-  const formats = type && isShaped ? formatsOf(type, newMemory()) : noFormats();
+  const formats = type && isShaped ? readFormats(type) : NO_FORMATS;
   const error = readError(type || (Error as unknown as Constructor), data, formats, path, reading, entry);
   if (!type && name !== undefined) conceal(error, LOST_CLASS, name);
   if (!type && isShaped) conceal(error, LOST_FORMATS, true);

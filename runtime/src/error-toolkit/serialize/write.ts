@@ -1,7 +1,7 @@
 // The dialect of `serializeError`: it takes any value, and stores what it can.
 import { builtInName } from '../../codec/binary';
 import { classOf, publicKeys } from '../../codec/class-records';
-import { formatsOf } from '../../codec/field-formats';
+import { readFormats } from '../../codec/field-formats';
 import { isError, isErrorLike, isPlain, MAX_DEPTH, read, textOf, unreadable } from '../../codec/inspect';
 import { hasOwnJson, ownJson } from '../../codec/own-json';
 import { type Path, stepsTo } from '../../codec/path';
@@ -42,7 +42,7 @@ function writeData(object: Bag, path: Path, writing: Writing): unknown {
   if (isObjectTag(tag)) return writeTagged(tag, source, path, writing);
   const type = !isPlain(object) && classOf(object);
   if (!type) return writeKeys(source, path, writing);
-  const fields = storedFields(object, source, publicKeys(source), formatsOf(type, writing.formats));
+  const fields = storedFields(object, source, publicKeys(source), readFormats(type));
   return writeFields({}, fields, path, writing);
 }
 

@@ -123,7 +123,7 @@ function writeObject(
   const formats = formatsOf(type, writer.formats);
   const prefersFields = formats.byField.names.length > 0 || (writer.storesWhole && (!at || !!declared));
   if (hasJson && (!prefersFields || convertsItself(type))) return writeOwnJson(object, at, writer);
-  if (isError(object)) return writeFields(object, ['name', 'message'].concat(errorFields(object)), formats, at, writer);
+  if (isError(object)) return writeFields(object, errorFields(object, ['name', 'message']), formats, at, writer);
   if (tag === 'Map' || tag === 'Set') return writeCollection(object, tag, at, writer);
   // The contents of a built-in or host object are not in its properties.
   if (tag !== 'Object' && !formats.byField.names.length)

@@ -62,7 +62,8 @@ let runs = 0;
 
 /** Without WeakMap nothing is kept between runs, as it could never be released. */
 export function newPreparation(): Preparation {
-  if (!lasting || !hasProxy) lasting = { id: 0, rules: newMemory(), classes: newMemory() };
+  if (!hasProxy) return { id: ++runs, rules: newMemory(), classes: newMemory() };
+  lasting ||= { id: 0, rules: new WeakMap(), classes: new WeakMap() };
   lasting.id = ++runs;
   return lasting;
 }

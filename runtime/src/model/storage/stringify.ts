@@ -8,7 +8,7 @@ import {
   parentClass,
   publicKeys,
 } from '../../codec/class-records';
-import { convertsItself, type FieldFormats, formatsOf } from '../../codec/field-formats';
+import { convertsItself, type FieldFormats, readFormats } from '../../codec/field-formats';
 import { isError, isPlain, type Memory, newMemory } from '../../codec/inspect';
 import { writeJson } from '../../codec/json';
 import { hasOwnJson, ownJson } from '../../codec/own-json';
@@ -57,7 +57,7 @@ function comesBackThroughJson(instance: Bag, type: Constructor): boolean {
   }
 }
 
-function describeClass(instance: Bag, type: Constructor, path: Path, classes: Classes, writing: Writing): StoredClass {
+function describeClass(instance: Bag, type: Constructor, path: Path, classes: Classes): StoredClass {
   const name = declaredName(type) || notStorable(path, 'an instance of a class without a name');
   const converts = comesBackThroughJson(instance, type);
   // The contents of a built-in or host object are not in its properties.
@@ -65,7 +65,7 @@ function describeClass(instance: Bag, type: Constructor, path: Path, classes: Cl
     notStorable(path, `an instance of ${name}`);
   if (lookUp(classes.byName, name)) notStorable(path, `a second class named ${name}`);
   store(classes.byName, name, type);
-  const stored = { name, formats: formatsOf(type, writing.formats), convertsItself: converts };
+  const stored = { name, formats: readFormats(type), convertsItself: converts };
   classes.byType.set(type, stored);
   return stored;
 }
@@ -79,7 +79,7 @@ function writeInstance(
 ): Bag {
   if (!type || (hasDescriptors && type.prototype !== getPrototype(instance)))
     notStorable(path, 'an object that inherits from another');
-  const stored = classes.byType.get(type) || describeClass(instance, type, path, classes, writing);
+  const stored = classes.byType.get(type) || describeClass(instance, type, path, classes);
   const data: Bag = { $class: stored.name };
   const json = stored.convertsItself && hasOwnJson(instance) ? ownJson(instance) : instance;
   if (json !== instance) {
