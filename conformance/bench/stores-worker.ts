@@ -3,7 +3,7 @@ import { Class } from 'classwright';
 import { fromPlain } from 'classwright/model';
 import { memory, store } from 'classwright/store';
 import { mongodb } from 'classwright/store/mongodb';
-import { MongoClient, type ObjectId } from 'mongodb';
+import { type Db, MongoClient, type ObjectId } from 'mongodb';
 import mongoose from 'mongoose';
 import { startMongod } from '../../store/test/parts/mongod';
 import type { Figures } from './harness';
@@ -17,9 +17,10 @@ export interface StoreFigures {
   growth: [number, number];
 }
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const MANY = 10_000;
 const SINGLES = 1000;
+const RUN = 100;
 const STREAMED = 1_000_000;
 
 const User = Class('User', {
@@ -70,23 +71,35 @@ async function timeOf(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
-async function round<Item extends { age?: number | null }>(contender: Contender<Item>): Promise<Figures> {
-  const [many, singles] = [dataOf(MANY), dataOf(SINGLES)];
-  const saveAll = await timeOf(() => contender.saveAll(many));
+/** Single saves are timed in short runs, of which some are likely to be undisturbed. */
+async function fastestRun<Item>(items: Item[], save: (item: Item) => Promise<unknown>): Promise<number> {
+  let lowest = Infinity;
+  for (let from = 0; from < items.length; from += RUN) {
+    const time = await timeOf(async () => {
+      for (const item of items.slice(from, from + RUN)) await save(item);
+    });
+    lowest = Math.min(lowest, time);
+  }
+  return lowest;
+}
+
+async function round<Item extends { age?: number | null }>(db: Db, contender: Contender<Item>): Promise<Figures> {
   let items: Item[] = [];
-  const loads: number[] = [];
+  let [saveAll, load] = [Infinity, Infinity];
+  for (let pass = 0; pass < 3; pass++) {
+    await db.dropDatabase();
+    await db.createCollection('users');
+    const data = dataOf(MANY);
+    saveAll = Math.min(saveAll, await timeOf(() => contender.saveAll(data)));
+  }
   for (let pass = 0; pass < 3; pass++) {
     items = [];
-    loads.push(await timeOf(async () => (items = await contender.load())));
+    load = Math.min(load, await timeOf(async () => (items = await contender.load())));
   }
   if (items.length !== MANY) throw new Error(`Loaded ${items.length} records`);
-  const saveChanged = await timeOf(async () => {
-    for (const item of items.slice(0, SINGLES)) await contender.saveChanged(Object.assign(item, { age: 100 }));
-  });
-  const saveNew = await timeOf(async () => {
-    for (const data of singles) await contender.saveNew(data);
-  });
-  return { load: Math.min(...loads), saveNew, saveChanged, saveAll };
+  const changed = items.slice(0, SINGLES).map((item) => Object.assign(item, { age: 100 }));
+  const saveChanged = await fastestRun(changed, contender.saveChanged);
+  return { load, saveNew: await fastestRun(dataOf(SINGLES), contender.saveNew), saveChanged, saveAll };
 }
 
 async function timesOn(client: MongoClient, url: string): Promise<StoreFigures['times']> {
@@ -97,21 +110,21 @@ async function timesOn(client: MongoClient, url: string): Promise<StoreFigures['
   await Model.init();
   const rounds = {
     store: () =>
-      round({
+      round(client.db(), {
         load: () => users.find(),
         saveNew: (data) => users.save(fromPlain(User, data)),
         saveChanged: (user) => users.save(user),
         saveAll: (data) => users.saveAll(fromPlain([User], data)),
       }),
     driver: () =>
-      round<Data & { _id: ObjectId }>({
+      round<Data & { _id: ObjectId }>(client.db(), {
         load: () => raw.find().toArray(),
         saveNew: (data) => raw.insertOne(data),
         saveChanged: ({ _id, age }) => raw.updateOne({ _id }, { $set: { age } }),
         saveAll: (data) => raw.insertMany(data),
       }),
     Mongoose: () =>
-      round<InstanceType<typeof Model>>({
+      round<InstanceType<typeof Model>>(client.db(), {
         load: () => Model.find().exec(),
         saveNew: (data) => new Model(data).save(),
         saveChanged: (user) => user.save(),
@@ -121,8 +134,6 @@ async function timesOn(client: MongoClient, url: string): Promise<StoreFigures['
   const lowest: StoreFigures['times'] = { store: {}, driver: {}, Mongoose: {} };
   for (let turn = 0; turn < ROUNDS; turn++) {
     for (const name of ['store', 'driver', 'Mongoose'] as const) {
-      await client.db().dropDatabase();
-      await client.db().createCollection('users');
       for (const [work, time] of Object.entries(await rounds[name]())) {
         lowest[name][work] = Math.min(time, lowest[name][work] ?? time);
       }

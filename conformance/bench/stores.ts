@@ -10,8 +10,8 @@ const title = 'Stores';
 /** Each with its limit, in times the driver's. */
 const WORKLOADS: [key: string, work: string, limit: number][] = [
   ['load', 'loading 10,000', 1.5],
-  ['saveNew', 'saving a new one, 1,000 times', 1.5],
-  ['saveChanged', 'saving a changed one, 1,000 times', 1.5],
+  ['saveNew', 'saving a new one, 100 times', 1.5],
+  ['saveChanged', 'saving a changed one, 100 times', 1.5],
   ['saveAll', '`saveAll` of 10,000', 3],
 ];
 

@@ -54,11 +54,11 @@ test('dates and bytes are copied both ways', async () => {
 
 test("an instance in Vue's state is the same instance, and its watchers see a patch", async () => {
   const users = store(User);
-  const state = reactive({ one: await users.save(user()) });
+  const state = reactive({ users, one: await users.save(user()) });
   const seen = [];
   effect(() => seen.push(state.one.visits));
   await users.save(Object.assign(state.one, { age: 1 }));
-  await users.patch(state.one, { $inc: { visits: 1 } });
+  await state.users.patch(state.one, { $inc: { visits: 1 } });
   assert.equal([await users.count({ age: 1 }), seen], [1, [0, 1]]);
 });
 

@@ -6,7 +6,7 @@ import * as driver7 from 'mongodb-7';
 import * as assert from 'uvu/assert';
 import { addContract } from './contract';
 import { Anything, anything, listOf, namesOf, refused, User, uniqueName, user } from './contract/shared';
-import { freePort } from './parts/mongod';
+import { freePort, startMongod } from './parts/mongod';
 import { mongoSuite } from './parts/suites';
 
 const test = mongoSuite('mongodb()', ['--setParameter', 'enableTestCommands=1']);
@@ -100,6 +100,33 @@ test('a write that is aborted after it was sent is still known to its instance',
   assert.is(await users.save(one, { signal: AbortSignal.timeout(50) }).catch(({ name }) => name), 'TimeoutError');
   await users.save(one);
   assert.is(await users.count(), 1);
+});
+
+test('what MongoDB cannot hold is NOT_STORABLE', async ({ db }) => {
+  const things = store(Anything, mongodb(db, 'unstorable'));
+  const saved = await things.save(anything({}));
+  for (const value of ['x'.repeat(16.5 * 2 ** 20), 'x'.repeat(18 * 2 ** 20), { 'a\0': 1 }]) {
+    await refused(things.save(anything({ value })), 'NOT_STORABLE');
+    await refused(things.saveAll([anything({}), anything({ value })]), 'NOT_STORABLE');
+    await refused(things.save(Object.assign(saved, { value })), 'NOT_STORABLE');
+  }
+  await refused(things.save(anything({ _id: 1 })), 'NOT_STORABLE');
+  assert.is(await things.count(), 1);
+});
+
+test('a store whose server was not there connects once it is', async () => {
+  const port = await freePort();
+  const users = store(User, mongodb(`mongodb://127.0.0.1:${port}/test?serverSelectionTimeoutMS=500`, 'users'));
+  const one = user();
+  await refused(users.save(one), 'REQUEST_FAILED');
+  const late = await startMongod([], port);
+  try {
+    await users.save(one);
+    assert.is(await users.count(), 1);
+  } finally {
+    await users.close();
+    await late.kill();
+  }
 });
 
 test('an index that exists under another name serves, and one that cannot be made stops writes', async ({ db }) => {

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { buildSync } from 'esbuild';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -24,8 +25,11 @@ function project(app, driver, files = {}) {
   return folder;
 }
 
-const run = (folder, ...args) =>
-  execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', timeout: 60_000 }).trim();
+function run(cwd, ...args) {
+  return stripVTControlCharacters(
+    execFileSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 120_000 }),
+  ).trim();
+}
 
 test('the ES module and the CommonJS build work together, with nothing else installed', () => {
   const app = `

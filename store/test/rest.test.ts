@@ -189,6 +189,18 @@ test('a bad header or URL is refused without being quoted', async () => {
   }
 });
 
+test("a fetch of the program's own may take relative URLs", async () => {
+  const { origin } = await startStrictServer();
+  const elsewhere = (url, init) => fetch(new URL(url, origin), init);
+  const inProcess = (url, init) => elsewhere(url, init).then((reply) => new Response(reply.body, reply));
+  await store(User, rest(`${origin}/users/{id}`)).saveAll([user(), user(), user()]);
+  for (const own of [elsewhere, inProcess]) {
+    const users = store(User, rest('/users/{id}', { fetch: own }));
+    assert.equal([await users.count(), (await users.raw.send('GET', '?from=2')).length], [3, 1]);
+  }
+  await refused(store(User, rest('/users/{id}')).count(), 'BAD_OPTION');
+});
+
 test('a signal ends a request that is under way', async () => {
   const controller = new AbortController();
   const { template } = await scripted(() => controller.abort());

@@ -37,6 +37,11 @@ class Store {
     return this.#table.raw;
   }
 
+  /** Vue wraps no object that has a tag, and private members cannot be reached through a Proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Store';
+  }
+
   ready(): Promise<void> {
     this.#preparing ??= this.#table.prepare().catch((error) => {
       this.#preparing = undefined;

@@ -32,12 +32,6 @@ export function identityOf(instance: object): object {
   return unwrap(raw && !Object.hasOwn(instance, '__v_raw') ? raw : instance) as object;
 }
 
-/** Whether the instance has a value that the record may not have given it. A constructor's may differ the next time. */
-function hasDefaults(instance: object, record: Doc): boolean {
-  for (const name in instance) if (record[name] === undefined && (instance as Doc)[name] !== undefined) return true;
-  return false;
-}
-
 export class Tracker {
   private readonly known = new WeakMap<object, Omit<Known, 'plain'> & { plain: Doc | undefined }>();
 
@@ -56,7 +50,7 @@ export class Tracker {
   load(record: Doc, loaded?: string[], tag?: string): object {
     const key = record[this.layout.key] as Key;
     const instance = this.mapping.toInstance(record, key);
-    const plain = hasDefaults(instance, record) ? this.mapping.toRecord(instance) : undefined;
+    const plain = this.mapping.hasDefaults(instance, record) ? this.mapping.toRecord(instance) : undefined;
     this.known.set(instance, { key, record, tag, loaded, plain });
     return instance;
   }

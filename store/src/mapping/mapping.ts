@@ -86,6 +86,16 @@ export class Mapping {
     }
   }
 
+  /** Whether the instance has a value that the record may not have given it. A constructor's may differ the next time. */
+  hasDefaults(instance: object, record: Doc): boolean {
+    for (const field in instance) {
+      if (record[field] !== undefined || (instance as Doc)[field] === undefined) continue;
+      const format = this.codec.formatsOf(this.base).find((declared) => declared.field === field);
+      if (!format || (format.key !== undefined && record[format.key] === undefined)) return true;
+    }
+    return false;
+  }
+
   /** A value of the wrong type in a declared field would make a record that cannot be loaded. */
   checkLoadable(record: Doc): void {
     for (const { field, key, type } of this.codec.formatsOf(this.classFor(record) ?? this.base)) {

@@ -140,6 +140,23 @@ export const classes = {
     assert.equal([meter.value, (await meters.get(meter.id)).toJSON()], [2, { id: meter.id, reading: 2, unit: 'mi' }]);
   },
 
+  async 'a default from a constructor is never saved over what another has written'(open) {
+    let made = 0;
+    class Ticket {
+      #private;
+      code = made++;
+      read() {
+        return this.#private;
+      }
+    }
+    await open(Anything).save(anything({ id: 'a' }));
+    const tickets = open(Ticket);
+    const ticket = await tickets.get('a');
+    await tickets.patch('a', { $set: { code: -1 } });
+    await tickets.save(Object.assign(ticket, { seat: 1 }));
+    assert.is((await tickets.get('a')).code, -1);
+  },
+
   async 'a frozen instance is inserted once'(open) {
     const users = open(User, { version: 'visits' });
     const frozen = Object.freeze(user());

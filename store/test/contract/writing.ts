@@ -81,6 +81,21 @@ export const writing = {
     await refused(one.patch(id, { $set: { visits: 1 } }), 'BAD_UPDATE');
   },
 
+  async 'a change within an object that another writer has replaced gives CONFLICT'(open) {
+    const { one, other, id, mine } = await twoCopies(open);
+    await other.patch(id, { $set: { address: null } });
+    mine.address.city = 'Oslo';
+    assert.is((await refused(one.save(mine), 'CONFLICT')).key, id);
+  },
+
+  async 'keys that no path can name are saved with their object'(open) {
+    const { one, id, mine } = await twoCopies(open);
+    Object.assign(mine.address, { 'a.b': 1, $gt: { $inc: 2 }, '': 3 });
+    await one.save(mine);
+    assert.equal((await one.get(id)).address, mine.address);
+    await refused(one.save(Object.assign(mine, { 'address.city': 'Oslo' })), 'NOT_STORABLE');
+  },
+
   async 'a record from before the version was added can be saved'(open) {
     await open(Anything).save(anything({ id: 'old', name: 'a' }));
     const users = open(User, { version: 'revision' });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 const name = fc.constantFrom('a', 'b', 'c');
 const scalar = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(0, 1, 2, -1, 1.5) },
-  { weight: 3, arbitrary: fc.constantFrom('', 'a', 'A', 'b', 'ab', '1') },
+  { weight: 3, arbitrary: fc.constantFrom('', 'a', 'A', 'b', 'ab', '1', 'ab'.repeat(12)) },
   { weight: 3, arbitrary: fc.constantFrom(null, null, true, false, new Date(0), new Date(1000)) },
   fc.constantFrom(
     Number.NaN,

@@ -83,8 +83,8 @@ export function startStrictServer() {
     const record = records.get(key);
     if (!record) return [404];
     if (method === 'GET') return [200, record, { etag: tagOf(record) }];
-    if (!headers['if-match'] && method !== 'DELETE') return [428];
-    if (headers['if-match'] && headers['if-match'] !== tagOf(record)) return [412];
+    if (!headers['if-match']) return [428];
+    if (headers['if-match'] !== tagOf(record)) return [412];
     if (method === 'DELETE') return records.delete(key) && [204];
     records.set(key, method === 'PUT' ? body : merged(record, body, true));
     return [204, undefined, { etag: tagOf(records.get(key)) }];

@@ -7,12 +7,13 @@ interface DriverError extends Error {
 }
 
 const DUPLICATE_KEY = 11000;
-const PARALLEL_ARRAYS = 171;
+/** Overflow, DollarPrefixedFieldName, CannotIndexParallelArrays, and the three for a document that is too large. */
+const UNSTORABLE = [15, 52, 171, 10334, 17419, 17420];
 const OUT_OF_DISK_SPACE = 14031;
 /** BadValue, FailedToParse, and the two for a regular expression. */
 const BAD_QUERY = [2, 9, 51091, 51108];
-/** Also TypeMismatch, PathNotViable, ConflictingUpdateOperators, DollarPrefixedFieldName, ImmutableField and CannotBackfillArray. */
-const BAD_EDIT = [...BAD_QUERY, 14, 28, 40, 52, 66, 249];
+/** Also TypeMismatch, PathNotViable, ConflictingUpdateOperators, ImmutableField and CannotBackfillArray. */
+const BAD_EDIT = [...BAD_QUERY, 14, 28, 40, 66, 249];
 
 export type Action = 'connect' | 'make an index' | 'read' | 'insert' | 'update' | 'remove';
 
@@ -35,7 +36,10 @@ export function translated(error: unknown, action: Action, collection: string, k
     );
   }
   if (code === OUT_OF_DISK_SPACE) return failure('STORAGE_FULL', [], { cause });
-  if (code === PARALLEL_ARRAYS) return failure('NOT_STORABLE', ['the record', reason], { cause });
+  // A bulk write keeps only the message of an error in serializing.
+  const isUnsendable = /^(BSON|Range|MongoInvalidArgument)Error/.test(cause.name) || reason.endsWith('null bytes');
+  if (UNSTORABLE.includes(code) || (isUnsendable && (action === 'insert' || action === 'update')))
+    return failure('NOT_STORABLE', ['the record', reason], { cause });
   if (action === 'update' && BAD_EDIT.includes(code)) return failure('BAD_UPDATE', ['the record', reason], { cause });
   if ((action === 'read' || action === 'remove') && BAD_QUERY.includes(code))
     return failure('BAD_FILTER', ['records', reason], { cause });

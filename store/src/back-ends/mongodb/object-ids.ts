@@ -38,12 +38,12 @@ function bothForms(values: unknown[], Id: ObjectIdClass): unknown[] {
 
 /** Tests of one value. A range cannot be widened here, since only filters can be joined by `$or`. */
 function widenTests(tests: Tests, Id: ObjectIdClass): Tests {
-  const { $eq, $ne, $in, $nin, ...result } = tests as Doc & { $in?: unknown[]; $nin?: unknown[] };
+  const { $eq, $ne, $in, $nin, $not, ...result } = tests as Doc & { $in?: unknown[]; $nin?: unknown[] };
   if (holdsHex($eq) && !$in) result.$in = bothForms([$eq], Id);
   else if ($eq !== undefined) result.$eq = $eq;
   if ($in) result.$in = bothForms($in, Id);
   if ($nin || $ne !== undefined) result.$nin = bothForms([...($nin ?? []), ...($ne === undefined ? [] : [$ne])], Id);
-  if (result.$not) result.$not = widenTests(result.$not as Tests, Id);
+  if ($not) result.$not = widenTests($not as Tests, Id);
   if (result.$elemMatch) result.$elemMatch = widenItemCondition(result.$elemMatch as Doc, Id);
   return result;
 }

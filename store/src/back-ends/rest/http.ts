@@ -1,7 +1,9 @@
-// One request and its reply. Messages show a URL without its credentials or query, and never a header's value.
+// Sends one request, and waits for its whole reply.
 import { abortable } from '../../abortable';
 import { failure, quoted, refuse } from '../../refuse';
 import type { Signal } from '../table';
+import { basicAuthorization, originOf, titleOf, withoutCredentials } from './addresses';
+import type { Reply } from './replies';
 
 type HeaderValues = Headers | Record<string, string | undefined> | [string, string][];
 
@@ -19,48 +21,9 @@ export interface Request {
   signal: Signal;
 }
 
-export interface Reply {
-  /** The request, as a message names it. */
-  title: string;
-  /** Where the reply came from, after any redirects. */
-  url: string;
-  response: Response;
-  text: string;
-}
-
 export type Send = (request: Request) => Promise<Reply>;
 
 const DEFAULT_TIMEOUT = 30_000;
-const CREDENTIALS = /^((?:[a-z][a-z\d+.-]*:)?\/\/)([^/?#]*)@/i;
-
-export function withoutCredentials(url: string): string {
-  return url.replace(CREDENTIALS, '$1');
-}
-
-/** `fetch` refuses a URL with credentials, and quotes them as it does so. */
-function basicAuthorization(url: string): string | undefined {
-  const credentials = CREDENTIALS.exec(url)?.[2];
-  if (!credentials) return undefined;
-  const bytes = String.fromCharCode(
-    ...new TextEncoder().encode(credentials.includes(':') ? credentials : `${credentials}:`),
-  );
-  return `Basic ${btoa(bytes.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))))}`;
-}
-
-/** In a page, a relative URL starts from the page's own. */
-export function resolveUrl(url: string, base: string): URL | undefined {
-  const page = (globalThis as { location?: { href: string } }).location?.href;
-  try {
-    return new URL(url, new URL(base, page));
-  } catch {
-    return undefined;
-  }
-}
-
-function titleOf(method: string, url: string): string {
-  // A password with a slash or a question mark in it is not found as credentials, so all before an @ goes.
-  return `${method} ${url.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '')}`;
-}
 
 async function headersOf(
   options: HttpOptions,
@@ -87,53 +50,19 @@ async function headersOf(
   return Object.fromEntries(headers);
 }
 
-export function failed(reply: Reply, reason: string, cause: unknown = new Error(reason)): Error {
-  return failure('REQUEST_FAILED', [reply.title, reason], { status: reply.response.status, cause });
-}
-
-/** What the server said, for the `cause` of a refusal. Its body may echo a secret, so loggers do not list it. */
-export function causeOf({ response, text }: Reply): Error {
-  let body: unknown = text;
-  try {
-    body = JSON.parse(text);
-  } catch {
-    // An error page need not be JSON.
-  }
-  return Object.defineProperty(new Error(`HTTP ${response.status}`), 'body', { value: body });
-}
-
-export function expectSuccess(reply: Reply): void {
-  if (!reply.response.ok) throw failed(reply, `the server answered ${reply.response.status}`, causeOf(reply));
-}
-
-/** The JSON of a successful reply, or nothing if it is empty. */
-export function bodyOf(reply: Reply): unknown {
-  expectSuccess(reply);
-  const text = reply.text.trim();
-  // Express and others fill an empty reply with the name of its status.
-  if (/^(|OK|Created|Accepted)$/.test(text)) return undefined;
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw failed(reply, 'the reply is not JSON', error);
-  }
-}
-
 export function sender(options: HttpOptions, template: string): Send {
   const timeout = options.timeout ?? DEFAULT_TIMEOUT;
-  const originOf = (url: string): string | undefined =>
-    resolveUrl('/', withoutCredentials(url).replace(/\{.*/s, ''))?.origin;
+  const home = originOf(withoutCredentials(template).replace(/\{.*/s, ''));
 
   return async (request) => {
     const { method, signal } = request;
     const url = withoutCredentials(request.url);
     const title = titleOf(method, url);
-    if (!options.fetch && !resolveUrl('', url))
+    if (!options.fetch && !originOf(url))
       refuse('BAD_OPTION', 'The URL of rest()', 'a whole one, with any password escaped');
     // A link to the next page does not repeat the credentials.
     const authorization =
-      basicAuthorization(request.url) ??
-      (originOf(url) === originOf(template) ? basicAuthorization(template) : undefined);
+      basicAuthorization(request.url) ?? (originOf(url) === home ? basicAuthorization(template) : undefined);
     const headers = await headersOf(options, request, authorization);
     const body = request.body === undefined ? undefined : JSON.stringify(request.body);
     signal?.throwIfAborted();

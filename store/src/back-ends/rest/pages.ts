@@ -3,7 +3,9 @@ import { damaged } from '../../refuse';
 import { type Doc, isPlain } from '../../values/documents';
 import { isKey } from '../../values/keys';
 import type { Signal } from '../table';
-import { bodyOf, failed, type Reply, resolveUrl, type Send, withoutCredentials } from './http';
+import { followed, originOf } from './addresses';
+import type { Send } from './http';
+import { bodyOf, failed, type Reply } from './replies';
 
 const LINK = /<([^>]*)>((?:"(?:\\.|[^"\\])*"|[^",<])*)/g;
 const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^\s;]*))/g;
@@ -23,8 +25,9 @@ function nextLink(header: string): string | undefined {
 function nextUrl(reply: Reply, first: string): string | undefined {
   const link = nextLink(reply.response.headers.get('link') ?? '');
   if (link === undefined) return undefined;
-  const next = resolveUrl(link, reply.url);
-  if (next && next.origin === resolveUrl('', withoutCredentials(first))?.origin) return next.href;
+  // A `fetch` of the user's own may have made a whole URL of a relative one.
+  const next = followed(link, reply.url, originOf(first) ? first : reply.url);
+  if (next) return next;
   throw failed(reply, 'its next page is not at the same origin');
 }
 

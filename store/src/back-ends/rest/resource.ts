@@ -3,7 +3,9 @@ import { damaged, duplicate, recordFailure } from '../../refuse';
 import { type Doc, isPlain } from '../../values/documents';
 import { isKey, type Key } from '../../values/keys';
 import type { Found, Layout, Signal, Target } from '../table';
-import { bodyOf, causeOf, failed, type Reply, resolveUrl, type Send } from './http';
+import { resolveUrl } from './addresses';
+import type { Send } from './http';
+import { bodyOf, causeOf, failed, type Reply } from './replies';
 import type { Urls } from './urls';
 
 export interface Write {
@@ -87,6 +89,11 @@ export class Resource {
       signal,
     });
     if (isGone(reply)) return false;
+    // The server demands an ETag, and a key or a list gave none.
+    if (reply.response.status === 428 && !target.seen?.tag) {
+      const seen = await this.get(target, signal);
+      if (!seen || seen.tag) return !!seen && this.delete({ key: target.key, seen }, signal);
+    }
     refuseConflict(reply, target.key);
     bodyOf(reply);
     return true;

@@ -10,8 +10,10 @@ import type { Key } from '../../values/keys';
 import { checkJson } from '../json';
 import type { BackEnd, Change, Found, Layout, Signal, Table } from '../table';
 import { uniqueIndexes } from '../unique-index';
-import { bodyOf, type HttpOptions, resolveUrl, type Send, sender, withoutCredentials } from './http';
+import { followed } from './addresses';
+import { type HttpOptions, type Send, sender } from './http';
 import { pagesOf } from './pages';
+import { bodyOf } from './replies';
 import { Resource } from './resource';
 import { type Rewriting, rewrite } from './rewrite';
 import { checkTemplate, urlsOf } from './urls';
@@ -36,14 +38,12 @@ const OPTIONS: Record<string, Expectation> = {
 /** By URL, so that the stores of one program never read a record between each other's read and write of it. */
 const turns = /* @__PURE__ */ new Turns<string>();
 
-function rawOf(send: Send, collection: () => string): Raw {
+function rawOf(send: Send, base: string): Raw {
   return {
     async send(method, path = '', body, { signal } = {}) {
-      const base = withoutCredentials(collection()).replace(/\?.*/s, '');
-      const url = /^(\?|$)/.test(path) ? resolveUrl(path, base) : resolveUrl(path, base.replace(/\/?$/, '/'));
-      if (!url || url.origin !== resolveUrl('', base)?.origin)
-        refuse('BAD_OPTION', 'The path of send()', 'on the same server');
-      return bodyOf(await send({ method, url: url.href, body, signal }));
+      const url = followed(path, /^(\?|$)/.test(path) ? base : base.replace(/\/?$/, '/'), base);
+      if (!url) refuse('BAD_OPTION', 'The path of send()', 'on the same server');
+      return bodyOf(await send({ method, url, body, signal }));
     },
   };
 }
@@ -74,7 +74,7 @@ function restTable(template: string, options: RestOptions, layout: Layout): Tabl
     for (const index of uniqueIndexes(layout, edits)) {
       const names = [...index.paths, ...urls.listPath].filter((name) => !isObject(record[name] ?? {}));
       const others = await matching(allOf(names.map((name) => ({ [name]: { $eq: record[name] } }))), signal);
-      for (const other of others) if (!edits || keyOf(other) !== keyOf(record)) index.add(other, 'another');
+      for (const other of others) if (!edits || `${keyOf(other)}` !== `${keyOf(record)}`) index.add(other, 'another');
       index.check(record, 'this');
     }
   }
@@ -99,7 +99,7 @@ function restTable(template: string, options: RestOptions, layout: Layout): Tabl
     arrange(await matching(query.filter, signal), query);
 
   return {
-    raw: rawOf(send, () => urls.collection({})),
+    raw: rawOf(send, urls.base),
     holds: 'json',
     assignsKeys: true,
     prepare: async () => {},

@@ -18,6 +18,8 @@ interface Variable {
 type Values = (storedName: string) => unknown;
 
 export interface Urls {
+  /** The collection's URL, as far as it has no variables and no query. */
+  base: string;
   record(target: Target): string;
   /** Where a new record is posted. */
   collection(record: Doc): string;
@@ -114,6 +116,7 @@ export function urlsOf(given: string, list: string | undefined, layout: Layout):
       inPath.has(name) ? own(record, name) : undefined;
 
   return {
+    base: collection.replace(/[{?].*/s, ''),
     record: (target) => expand(template, pathValues(target.seen?.record), target.key),
     collection: (record) => expand(collection, pathValues(record)),
     listPath: namesInPath(list ?? collection),
