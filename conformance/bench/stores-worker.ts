@@ -161,7 +161,6 @@ async function growthInMemory(): Promise<[number, number]> {
   const timeFor = (count: number): Promise<number> => {
     const users = store(User, memory(), { indexes: [{ fields: { email: 1 }, unique: true }] });
     const instances = fromPlain([User], dataOf(count));
-    globalThis.gc?.();
     return timeOf(async () => {
       for (const instance of instances) await users.save(instance);
     });

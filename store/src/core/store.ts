@@ -1,20 +1,18 @@
 import { abortable } from '../abortable';
 import { memory } from '../back-ends/memory';
-import { type BackEnd, rootOf, type Signal, type Table, type Target } from '../back-ends/table';
+import type { BackEnd, Signal, Table, Target } from '../back-ends/table';
 import type { Collection } from '../collection';
-import { CLASS } from '../mapping/mapping';
 import { expect } from '../options';
 import type { Query } from '../query/arrange';
 import { type Filter, readFilter } from '../query/read-filter';
-import { type Edit, readUpdate } from '../query/read-update';
-import { enter, readValue, rootScope } from '../query/scope';
-import { quoted, recordFailure, refuse } from '../refuse';
+import { readUpdate } from '../query/read-update';
+import { rootScope } from '../query/scope';
+import { recordFailure } from '../refuse';
 import { Turns } from '../turns';
-import { isPlain } from '../values/documents';
-import { type Key, readKey } from '../values/keys';
 import { type CallOptions, type FindOptions, readQuery, readSignal } from './read-query';
 import { Saver } from './saver';
 import { readSettings, type Settings, type StoreOptions } from './settings';
+import { editsFor, keyOf, targetOf } from './targets';
 import { identityOf, Tracker } from './tracker';
 
 /** Its members are `#private`, so that logging a store shows no URL or header. */
@@ -59,7 +57,7 @@ class Store {
 
   async get(key: unknown, options?: CallOptions): Promise<object | undefined> {
     const signal = readSignal('get', options);
-    const target = { key: this.#keyOf(key) };
+    const target = { key: keyOf(this.#settings, key) };
     const found = await abortable(signal, () => this.#table.get(target, signal));
     return found && this.#tracker.load(found.record, undefined, found.tag);
   }
@@ -113,7 +111,7 @@ class Store {
     const { mapping } = this.#settings;
     const given = readUpdate(rootScope('BAD_UPDATE', mapping.root), update);
     return this.#write(subject, signal, async (target) => {
-      const edits = this.#editsFor(target.key, given);
+      const edits = editsFor(this.#settings, target.key, given);
       const draft = mapping.isInstance(subject) && {
         instance: subject,
         plain: mapping.toRecord(subject),
@@ -158,32 +156,6 @@ class Store {
     return readQuery(method, this.#settings.mapping.root, this.#settings.layout, filter, options);
   }
 
-  #keyOf(key: unknown): Key {
-    if (key === undefined || key === null || isPlain(key)) return readKey(key);
-    const { mapping, keyField } = this.#settings;
-    return readKey(readValue(enter(rootScope('BAD_FILTER', mapping.root), keyField).scope, key));
-  }
-
-  #targetOf(subject: unknown): Target {
-    const { mapping, layout } = this.#settings;
-    if (!mapping.isInstance(subject)) return { key: this.#keyOf(subject) };
-    const known = this.#tracker.get(subject);
-    if (known?.key !== undefined) return { key: known.key, seen: known };
-    const record = mapping.toRecord(subject);
-    return { key: readKey(record[layout.key]), seen: { record } };
-  }
-
-  /** An update may repeat the key, as one made of a request's body does. */
-  #editsFor(key: Key, given: Edit[]): Edit[] {
-    const { layout } = this.#settings;
-    const edits = given.filter(
-      ({ operator, path, operand }) => operator !== '$set' || path !== layout.key || operand !== key,
-    );
-    const managed = edits.find(({ path }) => [layout.key, layout.version, CLASS].includes(rootOf(path)));
-    if (managed) refuse('BAD_UPDATE', quoted(managed.path), 'the store looks after the key, the version and _class');
-    return layout.version && edits.length ? [...edits, { operator: '$inc', path: layout.version, operand: 1 }] : edits;
-  }
-
   async #find(query: Query, signal: Signal): Promise<object[]> {
     const records = await abortable(signal, async () => (query.limit === 0 ? [] : this.#table.find(query, signal)));
     return records.map((record) => this.#tracker.load(record, query.fields));
@@ -203,7 +175,7 @@ class Store {
   /** The key of an instance is read in its turn, since a save before it may be about to give it one. */
   #write<Result>(subject: unknown, signal: Signal, work: (target: Target) => Promise<Result>): Promise<Result> {
     const turn = this.#settings.mapping.isInstance(subject) ? identityOf(subject) : {};
-    return this.#inTurn([turn], signal, () => work(this.#targetOf(subject)));
+    return this.#inTurn([turn], signal, () => work(targetOf(this.#settings, this.#tracker, subject)));
   }
 
   /** A write without an instance takes a turn of its own, `{}`, so that `close` waits for it too. */

@@ -11,7 +11,8 @@ export function isObject(value: unknown): value is Doc {
 
 /** Whether the value is an object literal, of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Doc {
-  if (!isObject(value)) return false;
+  // Dates are the commonest of the others, and this spares them the look at the prototypes.
+  if (!isObject(value) || value instanceof Date) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'hasOwnProperty');

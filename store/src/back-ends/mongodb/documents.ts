@@ -70,7 +70,8 @@ export class Documents {
 
   toRecord = (document: Doc): Doc => {
     const record: Doc = {};
-    record[this.key] = shown(document._id);
+    const id = document._id;
+    record[this.key] = id instanceof this.Id ? id.toHexString() : shown(id);
     for (const name of Object.keys(document)) {
       const value = document[name];
       if (name !== '_id' && name !== this.key) put(record, name, isObject(value) ? shown(value) : value);

@@ -17,6 +17,7 @@ export function holdsHex(value: unknown): boolean {
 
 /** A value as instances see it. Arrays and objects are changed in place, since the driver made them for this read. */
 export function shown(value: unknown): unknown {
+  if (value instanceof Date) return value;
   if (Array.isArray(value)) {
     for (let at = 0; at < value.length; at++) if (isObject(value[at])) value[at] = shown(value[at]);
   } else if (isPlain(value)) {
@@ -54,7 +55,7 @@ function widenItemCondition(condition: Doc, Id: ObjectIdClass): Doc {
 
 function widenTest(path: string, operator: string, operand: unknown, Id: ObjectIdClass): Filter[] {
   if (operator === '$not') return [{ $nor: [widen({ [path]: operand }, Id)] }];
-  if (/^\$[gl]te?$/.test(operator))
+  if (/^\$[gl]te?$/.test(operator) && isHex(operand))
     return [{ $or: bothForms([operand], Id).map((bound) => ({ [path]: { [operator]: bound } })) }];
   if (operator !== '$all') return [{ [path]: widenTests({ [operator]: operand }, Id) }];
   return (operand as unknown[]).map((item) => ({
