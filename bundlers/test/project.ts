@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { build } from 'esbuild';
 import { scratchFolder } from '../../conformance/test/scratch';
 import manifest from '../../package.json';
@@ -24,7 +25,7 @@ export class Project {
     this.folder = scratchFolder({ 'package.json': '{}', ...files });
     for (const step of COPIED)
       cpSync(join(checkout, step), this.path('node_modules/classwright', step), { recursive: true });
-    const dependencies = Object.keys({ acorn: 1, ...manifest.dependencies }).map((name) => [name, name]);
+    const dependencies = Object.keys(manifest.dependencies).map((name) => [name, name]);
     for (const [name, real] of [...dependencies, ...Object.entries(packages)]) {
       mkdirSync(dirname(this.path('node_modules', name)), { recursive: true });
       symlinkSync(join(checkout, 'node_modules', real), this.path('node_modules', name), 'junction');
@@ -102,7 +103,7 @@ export class Project {
 export const failureOf = (promise) =>
   promise.then(
     () => 'It did not fail',
-    (error) => error.message,
+    (error) => stripVTControlCharacters(error.message),
   );
 
 /** Prints WORKS only if it was compiled: uncompiled, `__super` throws in a callback that outlives its method. */

@@ -1,7 +1,9 @@
 // With each compiler alone: our classes are compiled, and the rest reaches the bundler as it was.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'acorn';
 import { transformSync as esbuild } from 'esbuild';
+import { analyze } from 'eslint-scope';
 import { globSync } from 'tinyglobby';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -150,18 +152,31 @@ test('what SWC would misprint goes to Babel, or is left alone with a warning', a
   assert.match(code, /@logged\s+#retry/);
 });
 
+/** The tree, with each variable known by its scope alone, so that a missing parenthesis or a captured name shows. */
+function canonical(code) {
+  const tree = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
+  const { scopes } = analyze(tree, { ecmaVersion: 2022, sourceType: 'module' });
+  const labels = new Map();
+  for (const [index, { identifiers, references }] of scopes.flatMap((scope) => scope.variables).entries())
+    for (const node of [...identifiers, ...references.map((use) => use.identifier)]) labels.set(node, index);
+  const isSpelling = (key) => ['start', 'end', 'range', 'raw', 'shorthand'].includes(key);
+  const isPublicName = (key) => ['key', 'imported', 'exported'].includes(key);
+  return JSON.stringify(tree, (key, value) => {
+    if (isSpelling(key)) return undefined;
+    if (typeof value === 'bigint') return `${value}n`;
+    return isPublicName(key) && value?.name ? value.name : (labels.get(value) ?? value);
+  });
+}
+
 test("without SWC's own passes, every fixture compiles to the same code as with them", async () => {
   const project = new Project(compilers['SWC 1.16']);
   const options = { invalid: 'defer', replaces: ['easejs'] };
-  // esbuild names the variables by their scopes, so a missing parenthesis or a captured name shows.
-  const canonical = (code) =>
-    esbuild(code, { minify: true, legalComments: 'none' }).code.replace(/(?<![\w$])[a-zA-Z_$][\w$]?(?![\w$])/g, '_');
   let compared = 0;
   for (const file of globSync('**/*.js', { cwd: join(__dirname, '../../conformance/fixtures'), absolute: true })) {
     const source = readFileSync(file, 'utf8');
     const { code = source, warnings } = await project.transform(project.path('input.js'), source, options);
     assert.equal(warnings, [], file);
-    assert.is(canonical(code), canonical(plugins.SWC(source, options).code), file);
+    assert.ok(canonical(code) === canonical(plugins.SWC(source, options).code), file);
     if (code !== source) compared++;
   }
   assert.ok(compared > 300, `only ${compared} fixtures were compiled`);
