@@ -1,5 +1,5 @@
 import type { Class } from './class.js';
-import type { SerializedError } from './errors.js';
+import type { NamedError, SerializedError } from './errors.js';
 import type { BaseNative, BaseTable, Extensible, NativeConstructor } from './instance.js';
 import type { Access, ConstructorKey, Flattened, Parts, Property } from './keys.js';
 import type { Members } from './members.js';
@@ -121,5 +121,5 @@ export declare function defineError<
     Name,
     Args extends undefined ? InheritedArgs<BaseTable<Base>> : Args
   >,
-  BaseNative<Base>
+  BaseNative<Base> & NamedError<Name>
 >;

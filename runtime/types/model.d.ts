@@ -62,11 +62,21 @@ export interface ValidateOptions {
 /** Lists what is wrong with a value. Without `rules`, its class's `'static rules'` apply. */
 export declare function validate(value: unknown, rules?: Rule | null, options?: ValidateOptions): Problem[];
 
+/** Makes a rule of a test, which fails where the test gives `false`. Annotate the value to use it as a type. */
+// biome-ignore lint/suspicious/noExplicitAny: nothing says what the rule will be applied to, and `unknown` would need a cast
+export declare function must<Value = any, Parent = any>(
+  predicate: (value: Value, parent: Parent) => unknown,
+  message?: string,
+): (value: unknown, parent?: unknown) => string | undefined;
+
+// biome-ignore lint/suspicious/noExplicitAny: the class's type depends on this method's, so its members cannot be known
+type AnyMembers = Record<string, any>;
+
 /**
  * Makes a method that checks its arguments and its result. `argumentRules` lists the rules in order, or gives them by
- * name. A rule of `null` checks nothing. TypeScript cannot see the class from here, so annotate `this` to use it.
+ * name. A rule of `null` checks nothing. Any member of `this` may be used; annotate `this` to have them checked.
  */
-export declare function checked<Args extends unknown[], Result, This = Record<string, unknown> & Receiver>(
+export declare function checked<Args extends unknown[], Result, This = AnyMembers & Receiver>(
   argumentRules: readonly (Rule | null | undefined)[] | Rules | null | undefined,
   returnRule: Rule | null | undefined,
   method: (this: This, ...args: Args) => Result,

@@ -1,5 +1,15 @@
 // Imports nothing from the main entry, whose types its declaration file must name all the same.
-import { defineError, deserializeError, fullStack, getError, printf, serializeError } from 'classwright/errors';
+import {
+  defineError,
+  deserializeError,
+  findCause,
+  fullStack,
+  getError,
+  printf,
+  problemDetails,
+  serializeError,
+  toError,
+} from 'classwright/errors';
 import { typeOf } from './expect.js';
 
 export const Plain = defineError('Plain');
@@ -90,3 +100,33 @@ export function narrow(thrown: unknown) {
   typeOf(getError('http.HttpError')?.('message')).is<Error | undefined>();
   return fullStack(thrown);
 }
+
+export const Gone = defineError('Gone', { fields: { id: 0 } });
+export const Locked = defineError('Locked', { fields: { id: 0 } });
+export const LongGone = defineError('LongGone', { extends: Gone });
+for (const either of [Gone(), Locked()]) {
+  if (either instanceof Gone) typeOf(either).is<InstanceType<typeof Gone>>();
+  if (either.isA(Gone)) typeOf(either).is<InstanceType<typeof Gone>>();
+  else typeOf(either).is<InstanceType<typeof Locked>>();
+}
+export function idOf(error: InstanceType<typeof Gone>): number {
+  if (error instanceof LongGone) return -error.id;
+  if (error instanceof Locked) return 0;
+  return error.id;
+}
+idOf(LongGone('message', error));
+// @ts-expect-error another class, though it has the same fields
+idOf(Locked());
+
+declare const thrown: unknown;
+typeOf(toError(thrown)).is<Error>();
+typeOf(toError(Gone()).id).is<number>();
+typeOf(findCause(thrown, RangeError)).is<RangeError | undefined>();
+typeOf(findCause(thrown, Gone)?.id).is<number | undefined>();
+typeOf(findCause(thrown, (cause): cause is Legacy => cause instanceof Legacy)).is<Legacy | undefined>();
+typeOf(findCause(thrown, (cause) => cause.code === 'ENOENT')?.message).is<string | undefined>();
+typeOf(problemDetails(thrown).status).is<number>();
+typeOf([error].map(serializeError)[0].name).is<string>();
+serializeError(thrown, { redact: ['token'], stack: false, depth: 2 });
+// @ts-expect-error a list of names
+serializeError(thrown, { redact: 'token' });

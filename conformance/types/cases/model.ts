@@ -1,5 +1,15 @@
 import { Class, Interface } from 'classwright';
-import { checked, type FieldFormat, type Problem, parse, stringify, validate } from 'classwright/model';
+import {
+  checked,
+  type FieldFormat,
+  fromPlain,
+  must,
+  type Problem,
+  parse,
+  stringify,
+  toPlain,
+  validate,
+} from 'classwright/model';
 import { z } from 'zod';
 import { typeOf } from './expect.js';
 
@@ -16,7 +26,7 @@ export const Account = Class('Account', {
     return this._balance - amount;
   }),
   peek: checked([], null, function () {
-    typeOf(this._balance).is<unknown>();
+    this._balance += this.deposit(1);
     return this;
   }),
 });
@@ -50,3 +60,20 @@ typeOf(parse('', [Account, RangeError])).is<unknown>();
 parse('', { Old: Account });
 // @ts-expect-error classes, not their names
 parse('', ['Account']);
+
+export const Line = Class('Line', {
+  count: 0,
+  'static rules': { count: must((count) => count > 0, 'must be positive') },
+});
+export const Order = Class('Order', {
+  lines: [] as InstanceType<typeof Line>[],
+  'static serialize': { placed: Date, lines: [Line], _total: true } satisfies Record<string, FieldFormat>,
+});
+typeOf(fromPlain(Order, '{}').lines).is<InstanceType<typeof Line>[]>();
+typeOf(fromPlain([Line], [])).is<InstanceType<typeof Line>[]>();
+typeOf(fromPlain(URL, '"https://a.test"').href).is<string>();
+Object.keys(toPlain(Order()));
+toPlain([Order()]).map((order) => order.lines);
+validate(1, must(Number.isInteger));
+// @ts-expect-error a class comes first
+fromPlain('{}', Order);

@@ -118,3 +118,16 @@ export function mayUseThis(fn: unknown): boolean {
   const text = textOf(fn);
   return !showsText() || (!/^(class\b|(async\s*)?(\(|[\w$]+\s*=>))/.test(text) && /\bthis\b/.test(text));
 }
+
+/** The names of the parameters, up to the first that is more than a name. */
+export function parameterNames(method: unknown): string[] {
+  const list = /^[^(=]*\(((?:\s*[\w$]+\s*[,)=])*)/.exec(textOf(method).replace(/\/\*[\s\S]*?\*\//g, ''));
+  return list?.[1].replace(/=[\s\S]*/, '').match(/[\w$]+/g) || [];
+}
+
+/** Whether it is a class or a built-in, or has a body that sets up `this` or is empty. */
+export function readsLikeConstructor(fn: unknown): boolean {
+  const constructs =
+    /^class\b|\[native code|\bthis\.[\w$]+\s*=[^=]|\(this,\s*(?!arguments)[\w$]+\)|^[^{]*\(\)\s*\{\s*\}\s*$/;
+  return constructs.test(textOf(fn));
+}

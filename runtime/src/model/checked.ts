@@ -1,7 +1,8 @@
 import { memberTitle } from '../codec/class-records';
 import { pathText, refusalAt, stepsTo } from '../codec/path';
-import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf, sourceOf } from '../engine';
+import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf } from '../engine';
 import { ARITY, WRAPS } from '../engine/keys';
+import { parameterNames } from '../engine/method-text';
 import { refuse } from '../refusals/refuse';
 import { canCapture } from '../stack/capture';
 import { checkPart } from './rules/check';
@@ -24,12 +25,6 @@ function problemsOf(value: unknown, part: Part): Problem[] {
   const run = newRun(false);
   checkPart(run, value, part, undefined, undefined);
   return run.problems;
-}
-
-/** The names of the parameters, up to the first that is more than a name. */
-function parameterNames(method: Fn): string[] {
-  const list = /^[^(=]*\(((?:\s*[\w$]+\s*[,)=])*)/.exec(sourceOf(method).replace(/\/\*[\s\S]*?\*\//g, ''));
-  return list?.[1].replace(/=[\s\S]*/, '').match(/[\w$]+/g) || [];
 }
 
 function readParameters(rules: unknown, method: Fn): Part[] {

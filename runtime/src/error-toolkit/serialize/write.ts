@@ -56,16 +56,20 @@ function writeObject(object: Bag, path: Path, writing: Writing): unknown {
   }
 }
 
-const DIALECT: WriteDialect = {
-  isExact: false,
-  // The properties of the deepest error lie one level further down.
-  maxDepth: MAX_DEPTH + 1,
-  tooDeep,
-  attempt,
-  read,
-  refer: (earlier) => tagged('ref', stepsTo(earlier.path)),
-  writeObject,
-};
+function makeDialect(): WriteDialect {
+  return {
+    isExact: false,
+    // The properties of the deepest error lie one level further down.
+    maxDepth: MAX_DEPTH + 1,
+    tooDeep,
+    attempt,
+    read,
+    refer: (earlier) => tagged('ref', stepsTo(earlier.path)),
+    writeObject,
+  };
+}
+
+const DIALECT = /* @__PURE__ */ makeDialect();
 
 function hasMessage(value: unknown): boolean {
   return isObject(value) && !isFunction(value) && attempt(() => typeof value.message === 'string') === true;

@@ -1,16 +1,7 @@
 // Tells the kinds of rule apart.
 import { isLanguageType } from '../../codec/class-records';
-import {
-  type Bag,
-  type Fn,
-  getPrototype,
-  hasDescriptors,
-  hasOwn,
-  isFunction,
-  isObject,
-  sourceOf,
-  tagOf,
-} from '../../engine';
+import { type Bag, type Fn, getPrototype, hasDescriptors, hasOwn, isFunction, isObject, tagOf } from '../../engine';
+import { readsLikeConstructor } from '../../engine/method-text';
 
 export function isStandardSchema(rule: unknown): boolean {
   return isObject(rule) && isFunction((rule['~standard'] as Bag | undefined)?.validate);
@@ -36,7 +27,5 @@ export function isType(fn: Fn): boolean {
   if (isLanguageType(fn)) return true;
   const prototype = fn.prototype;
   if (!isObject(prototype) || !hasOwn(fn, 'prototype')) return false;
-  const constructs =
-    /^class\b|\[native code|\bthis\.[\w$]+\s*=[^=]|\(this,\s*(?!arguments)[\w$]+\)|^[^{]*\(\)\s*\{\s*\}\s*$/;
-  return hasMembers(prototype) || constructs.test(sourceOf(fn));
+  return hasMembers(prototype) || readsLikeConstructor(fn);
 }
