@@ -14,6 +14,9 @@ const constructorOf = oneOf('constructor', 3, {
     `constructor(message, extra) { const callSuper = () => super(message); callSuper(); ${behaviour(level)} }`,
   'may return before super': (level) =>
     `constructor(message, extra) { if (message instanceof Error) return message; super(message); ${behaviour(level)} }`,
+  'may throw among the arguments of super': () => 'constructor(message, extra) { super(extra.toString()); }',
+  'makes another of its class first': () =>
+    `constructor(message, extra) { super(message, typeof extra === 'string' ? { cause: new new.target(extra) } : extra); }`,
   'follows new.target': () =>
     'constructor(message) { super(message); Object.setPrototypeOf(this, new.target.prototype); this.name = new.target.name; }',
   'turns stacks off': () =>
@@ -27,8 +30,8 @@ const member = oneOf('member', 12, {
   'a message field': () => `message = 'from a field';`,
   'a private field': () => '#secret = 7; toJSON() { return { secret: this.#secret }; }',
   'a name getter': ({ name }) => `get name() { return 'Getter${name}'; }`,
-  'a message getter': () => `get message() { return 'from a getter'; }`,
-  'a stack getter': () => `get stack() { return 'from a getter'; }`,
+  'a message getter': () => `get message() { return 'from a getter'; } set message(value) {}`,
+  'a stack getter': () => `get stack() { return 'from a getter'; } set stack(value) {}`,
   'a watched message': () => `get message() { return 'watched'; } set message(value) { log('message set'); }`,
   'a static name': ({ name }) => `static get name() { return 'Static${name}'; }`,
   'a static instance': () => `static sample = new this('early').message;`,

@@ -43,7 +43,7 @@ Function.prototype.toString = function () {
   var text = show.call(this);
   return /\\{\\s+\\[native code\\]\\s+\\}$/.test(text) ? text : 'function ' + this.name + '(a0) { [bytecode] }';
 };`,
-  'has no captureStackTrace': () => 'delete Error.captureStackTrace;',
+
   'has frozen built-ins': () =>
     'Object.freeze(Error.prototype); Object.freeze(TypeError.prototype); Object.freeze(Error);',
   'takes no frames': () => 'Error.stackTraceLimit = 0;',
@@ -113,7 +113,10 @@ export function writeProgram(blueprint: Blueprint, without: readonly string[] = 
     const level = levelFor(numbers, CLASS_NAMES[index]);
     const isBare = endsBare && index === blueprint.classes.length - 1;
     const text = place(level)(isBare ? bareFieldBody(level) : classBody(level));
-    return [text, afterwards(level), `exports.${level.name} = ${level.name};`].filter(Boolean).join('\n');
+    // No plugin can see a name that is given through an alias. The name stays, but takes the attributes of ours.
+    const isHeldDirectly = /^(class|const \w+ = class) /.test(text);
+    const ending = afterwards(isHeldDirectly ? level : { ...level, without: [...without, ' name'] });
+    return [text, ending, `exports.${level.name} = ${level.name};`].filter(Boolean).join('\n');
   });
   return { setting: setting(head), parents, source: classes.join('\n'), forms };
 }

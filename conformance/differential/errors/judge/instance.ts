@@ -1,18 +1,18 @@
 import { MESSAGE } from '../observe/calls';
-import type { Instance, Property } from '../observe/observation';
+import { ERROR_KEYS, type Instance, type Property } from '../observe/observation';
 import { judgeName } from './name';
 import { judgeStack } from './stack';
 import { type Case, sourceNames, textOf, Verdict } from './verdict';
-
-/** The properties that a native error has, whose values are judged by rules of their own. */
-const ERROR_KEYS = ['name', 'message', 'stack', 'cause'];
 
 const own = ({ properties }: Instance, key: string): Property | undefined =>
   properties.find((each) => each.key === key);
 
 function erasedKeys({ before, types, facts }: Case): string[] {
   const bare = sourceNames(types).flatMap((name) => facts[name]?.bareFields ?? []);
-  return ERROR_KEYS.filter((key) => bare.includes(key) && own(before, key)?.value === 'undefined');
+  // Once a constructor is warm, Node 20 forgets to make such a field enumerable, so then it shows nothing to keep.
+  const isErased = (field?: Property): boolean =>
+    !!field && (field.value === 'undefined' || !field.attributes.includes('enumerable'));
+  return ERROR_KEYS.filter((key) => bare.includes(key) && isErased(own(before, key)));
 }
 
 function judgeIdentity({ before, after }: Case, verdict: Verdict): void {
@@ -25,7 +25,10 @@ function judgeIdentity({ before, after }: Case, verdict: Verdict): void {
   else verdict.mustStay('real error', before.isReal, after.isReal);
 }
 
-/** An ES5 parent that calls `Error` on `this` loses both. A parent that keeps its options as data has lost nothing. */
+/**
+ * An ES5 parent that calls `Error` on `this` loses both, unless it keeps its options as data. An error that gets its class
+ * back also inherits from that class again.
+ */
 function judgeMessageAndCause({ before, after }: Case, erased: string[], verdict: Verdict): void {
   const keepsOptions = before.properties.some(({ value }) => value === '<argument 1>');
   const wasLost = {
@@ -36,7 +39,8 @@ function judgeMessageAndCause({ before, after }: Case, erased: string[], verdict
     if (before[key] === after[key]) continue;
     if (erased.includes(key)) verdict.repairs.add('bare field');
     else if (!before.isReal && wasLost[key]) verdict.repairs.add(key);
-    else verdict.harm(key, before[key], after[key]);
+    else if (before.identity === after.identity || own(after, key) || (own(before, key) && after[key] === '""'))
+      verdict.harm(key, before[key], after[key]);
   }
 }
 
@@ -48,7 +52,8 @@ function sameButForQuotes({ before, after, types }: Case, old: string, now: stri
     ...(before.identity === after.identity ? [] : types.off.lineage.map((name) => [name, types.on.name])),
   ];
   return (
-    old === now || changes.some(([from, to]) => from && to && old.replaceAll(to, from) === now.replaceAll(to, from))
+    old === now ||
+    changes.some(([from, to]) => from !== undefined && to && old.replaceAll(to, from) === now.replaceAll(to, from))
   );
 }
 
@@ -66,7 +71,8 @@ function judgeData(subject: Case, erased: string[], verdict: Verdict): void {
 
   for (const key of ERROR_KEYS.filter((each) => !erased.includes(each))) {
     const old = own(before, key);
-    if (old) verdict.mustStay(`attributes of ${key}`, old.attributes, own(after, key)?.attributes);
+    const wentToSetter = before.identity !== after.identity && !own(after, key);
+    if (old && !wentToSetter) verdict.mustStay(`attributes of ${key}`, old.attributes, own(after, key)?.attributes);
   }
   verdict.mustStay('frozen, sealed, extensible', before.integrity, after.integrity);
 

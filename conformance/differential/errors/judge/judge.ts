@@ -12,6 +12,8 @@ export interface Finding {
   repairs: Repair[];
 }
 
+type Context = Pick<Case, 'types' | 'facts'>;
+
 export const instanceIn = (construction?: Construction): Instance | undefined =>
   construction && !('thrown' in construction.outcome) ? construction.outcome : undefined;
 
@@ -27,13 +29,14 @@ function judgeDefinition(types: Builds<ClassObservation>): Verdict {
   verdict.mustStay('length of the class', off.length, on.length);
   verdict.mustStay('being an error class', isError, on.constructions.length > 0);
 
-  const isNewName = ({ key }: Property): boolean =>
-    isError && key === 'name' && !off.members.some((old) => old.key === key);
+  // Loose Babel leaves out `constructor` where the parent's prototype is frozen.
+  const isAllowed = ({ key }: Property): boolean =>
+    isError && (key === 'name' || key === 'constructor') && !off.members.some((old) => old.key === key);
   const differing = (these: Property[], those: Property[]): Property[] =>
     these.filter((each) => !those.some((other) => JSON.stringify(other) === JSON.stringify(each)));
   const lists = {
     statics: [off.statics, on.statics],
-    members: [off.members, on.members.filter((member) => !isNewName(member))],
+    members: [off.members, on.members.filter((member) => !isAllowed(member))],
   };
   for (const [aspect, [old, now]] of Object.entries(lists)) {
     verdict.mustStay(aspect, differing(old, now), differing(now, old));
@@ -47,39 +50,43 @@ function compilerBroke(off: Instance, native: Instance, types: Builds<ClassObser
   return types.off.name !== types.native.name || keys.some((key) => off[key] !== native[key]);
 }
 
-function judgeConstruction(calls: Builds<Construction>, context: Omit<Case, 'before' | 'after'>): Verdict {
-  const [native, before, after] = [calls.native, calls.off, calls.on].map(instanceIn);
-  const fromNative = native && after && judgeInstance({ ...context, native, before: native, after });
-  let verdict = new Verdict();
-  if (before && after) verdict = judgeInstance({ ...context, native, before, after });
-  else if (fromNative) verdict = fromNative;
-  else {
-    const [old, now] = [calls.off, calls.on].map(({ outcome }) =>
-      'thrown' in outcome ? `throws ${outcome.thrown}` : 'works',
-    );
-    // The engine may have refused a write that the repair makes needless. No working code depends on that.
-    if (old === 'throws TypeError' && now === 'works') return verdict;
-    verdict.mustStay('outcome', old, now);
-  }
+/** For a construction that throws in one build or both. */
+function judgeOutcome({ native, off, on }: Builds<Construction>, { types }: Context): Verdict {
+  const verdict = new Verdict();
+  const [asWritten, old, now] = [native, off, on].map(({ outcome }) =>
+    'thrown' in outcome ? `throws ${outcome.thrown}` : 'works',
+  );
+  // No working code depends on a construction that the compiler broke, or that the engine refused.
+  if (now === 'works' && asWritten === 'works') verdict.repairs.add('instanceof');
+  if (now === 'works' && (asWritten === 'works' || old === 'throws TypeError')) return verdict;
+  // A class that assigns what it has made read-only worked only while its errors were another class's.
+  const isAtOddsWithItself = types.off.refusesWrites && instanceIn(off)?.identity === 'an ancestor';
+  const throwsAsWritten = old !== 'works' && now === asWritten;
+  if (!isAtOddsWithItself && !throwsAsWritten) verdict.mustStay('outcome', old, now);
+  return verdict;
+}
 
-  const isBroken = native && (!before || compilerBroke(before, native, context.types));
-  if (!isBroken || calls.on.effects !== calls.native.effects) {
-    verdict.mustStay('effects', calls.off.effects, calls.on.effects);
-  }
-  if (!isBroken || !fromNative || !before) return verdict;
+function judgeConstruction(calls: Builds<Construction>, context: Context): Verdict {
+  const [native, before, after] = [calls.native, calls.off, calls.on].map(instanceIn);
+  if (!before || !after) return judgeOutcome(calls, context);
+  const verdict = judgeInstance({ ...context, native, before, after });
+  const isBroken = !!native && compilerBroke(before, native, context.types);
 
   // What follows from undoing the compiler's damage is no harm, where it is just what the source does uncompiled.
-  const excused = new Verdict();
-  for (const repair of verdict.repairs) excused.repairs.add(repair);
-  for (const harm of verdict.harms) {
-    const isLoss = harm.aspect === 'real error' || harm.before === 'its class';
-    if (isLoss || harm.aspect === 'effects' || fromNative.harms.some(({ aspect }) => aspect === harm.aspect)) {
-      excused.harms.push(harm);
-    } else if (harm.aspect === 'name' || harm.aspect === 'message' || harm.aspect === 'cause') {
-      excused.repairs.add(harm.aspect);
-    }
+  const unlikeNative = isBroken ? judgeInstance({ ...context, native, before: native, after }).harms : [];
+  for (const harm of isBroken ? verdict.harms.splice(0) : []) {
+    const { aspect } = harm;
+    const isLoss = aspect === 'real error' || harm.before === 'its class';
+    if (isLoss || unlikeNative.some((other) => other.aspect === aspect)) verdict.harms.push(harm);
+    else if (aspect === 'name' || aspect === 'message' || aspect === 'cause') verdict.repairs.add(aspect);
   }
-  return excused;
+
+  // A bare field erases from an argument too, once a parent has returned that in place of a new error.
+  const sparesArgument = before.identity === 'an argument' && verdict.repairs.has('bare field');
+  if (!sparesArgument && !(isBroken && calls.on.effects === calls.native.effects)) {
+    verdict.mustStay('effects', calls.off.effects, calls.on.effects);
+  }
+  return verdict;
 }
 
 function judgeClass(id: string, types: Builds<ClassObservation>, facts: Facts): Finding[] {

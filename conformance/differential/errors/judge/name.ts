@@ -5,7 +5,9 @@ function isUnchosen({ before, native = before, types, facts }: Case): boolean {
   if (before.nameOrigin === 'built-in') return true;
   // A parent that names its own errors, as TypeError does, has not named its child, unless a call made it for that.
   const isInherited = native.nameOrigin === 'prototype' && native.nameDistance > 0;
-  return isInherited && !sourceNames(types, native.nameDistance - 1).some((child) => facts[child]?.parentIsCall);
+  const isMadeForIt =
+    !types.native.holders[native.nameDistance] && sourceNames(types, 0).some((name) => facts[name]?.parentIsCall);
+  return isInherited && !isMadeForIt;
 }
 
 /** As with `this.name = this.constructor.name`, once the class has its own name back, or the error its own class. */

@@ -15,7 +15,8 @@ function afterName(header: string, names: (string | undefined)[]): string | unde
 
 function judgeHeader({ before, after, types }: Case, old: string, now: string, verdict: Verdict): void {
   if (old === now) return;
-  const oldText = afterName(old, [textOf(before.name), ...types.off.lineage, ...sourceNames(types)]);
+  const oldNames = [textOf(before.name), ...types.off.lineage, ...sourceNames(types)];
+  const oldText = afterName(old, oldNames);
   const saidOnlyItsMessage = oldText === '' || oldText === afterName(before.title, [textOf(before.name)]);
   if (now === after.title && saidOnlyItsMessage) {
     verdict.repairs.add('header');
@@ -23,7 +24,8 @@ function judgeHeader({ before, after, types }: Case, old: string, now: string, v
   }
   // The engine writes the header before a constructor can assign a name or a message, so a new one may lag too.
   const names = old === before.title ? [textOf(after.name)] : [textOf(after.name), ...sourceNames(types)];
-  if (oldText === undefined || oldText !== afterName(now, names)) verdict.harm('header', old, now);
+  const isRenamed = oldNames.some((from) => from && names.some((to) => to && old.replace(from, () => to) === now));
+  if (!isRenamed) verdict.harm('header', old, now);
 }
 
 /** The frames above the caller that belong to no constructor, as when a parent keeps the stack of what it caught. */
@@ -45,7 +47,11 @@ function judgeFrames(subject: Case, old: Stack, now: Stack, verdict: Verdict): v
     now.above.length <= old.above.length &&
     frames(now).length <= frames(old).length &&
     frames(now).length >= Math.min(frames(old).length, 1);
-  const isSound = chosen.length ? chosen.every((frame) => now.above.includes(frame)) : onlyLosesConstructors;
+  // `captureStackTrace(this, this.constructor)` finds no such frame, and keeps none, in an error that lost its class.
+  const wasCutByMistake = subject.before.identity !== subject.after.identity && !frames(old).length;
+  const isSound = chosen.length
+    ? chosen.every((frame) => now.above.includes(frame))
+    : onlyLosesConstructors || wasCutByMistake;
   if (!isSound) verdict.harm('frames', frames(old).join(' < '), frames(now).join(' < '));
   else if (startsAtCaller(now) && !startsAtCaller(old)) verdict.repairs.add('frames');
 }

@@ -15,6 +15,12 @@ export function chainOf(object: unknown): object[] {
   return isObject(object) ? [object, ...chainOf(Object.getPrototypeOf(object))] : [];
 }
 
+export function isReadOnly(object: object, key: string): boolean {
+  const holder = chainOf(object).find((each) => owns(each, key));
+  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
+  return !!descriptor && !descriptor.writable && !descriptor.set;
+}
+
 /** Whether its instances inherit from the Error of any realm. */
 export function isErrorClass(type: Constructor): boolean {
   return chainOf(type.prototype).some(

@@ -37,7 +37,7 @@ export interface Instance {
   /** A description, where it is not text of this error's own. */
   stack: Stack | string;
   properties: Property[];
-  /** What `for...in` lists. */
+  /** What `for...in` lists: own keys in their order, then inherited ones. */
   listed: string[];
   json: string;
   integrity: string;
@@ -59,6 +59,8 @@ export interface ClassObservation {
   lineage: string[];
   /** The same, by the variable or property in which each was found, if it was. */
   holders: string[];
+  /** Whether a constructor would fail to assign one of an error's usual properties. */
+  refusesWrites: boolean;
   statics: Property[];
   members: Property[];
   /** None for a class that is no error. */
@@ -67,5 +69,8 @@ export interface ClassObservation {
 
 /** The classes of a program or a package, by where they were found; or why it did not load. */
 export type Observation = { classes: Record<string, ClassObservation> } | { failure: string };
+
+/** The properties that a native error has, whose values are judged by rules of their own. */
+export const ERROR_KEYS: string[] = ['name', 'message', 'stack', 'cause'];
 
 export const NO_STACK = 'none';

@@ -1,7 +1,14 @@
 import { type Constructor, calls, construct, parseStack } from './calls';
-import { chainOf, describeParent, isBuiltIn, isErrorClass, owns } from './lineage';
-import { type ClassObservation, type Construction, type Instance, type NameOrigin, NO_STACK } from './observation';
-import { attempt, describeThrown, Renderer, withoutFrames } from './render';
+import { chainOf, describeParent, isBuiltIn, isErrorClass, isReadOnly, owns } from './lineage';
+import {
+  type ClassObservation,
+  type Construction,
+  ERROR_KEYS,
+  type Instance,
+  type NameOrigin,
+  NO_STACK,
+} from './observation';
+import { attempt, describeThrown, FRAMES, Renderer, withoutFrames } from './render';
 
 /** Where the classes live. */
 export interface Realm {
@@ -46,9 +53,9 @@ function observeInstance(
 ): Instance {
   const stack = stackOf(error, withoutOwnStack, realm);
   const render =
-    typeof stack === 'string' || !error.stack
-      ? withoutOwnStack
-      : withoutOwnStack.withStack(`${error.stack}`, '<stack>');
+    typeof stack === 'object' && FRAMES.test(`${error.stack}`)
+      ? withoutOwnStack.withStack(`${error.stack}`, '<stack>')
+      : withoutOwnStack;
   const text = (key: 'name' | 'message'): string =>
     attempt(() => (typeof error[key] === 'string' ? render.value(error[key]) : `<${render.value(error[key])}>`));
   const nameHolder = chainOf(error).find((object) => owns(object, 'name'));
@@ -66,7 +73,7 @@ function observeInstance(
     cause: 'cause' in error ? attempt(() => render.value(error.cause)) : 'none',
     stack,
     properties: render.properties(error),
-    listed,
+    listed: [...Object.keys(error), ...listed.filter((key) => !owns(error, key)).sort()],
     json: attempt(() => render.value(JSON.parse(JSON.stringify(error) ?? 'null'))),
     integrity: [Object.isFrozen(error), Object.isSealed(error), Object.isExtensible(error)].join(),
   };
@@ -107,14 +114,16 @@ export function observeClasses(found: Map<Constructor, string>, realm: Realm): R
   const shallow = (object: object) => new Renderer().properties(object, Number.POSITIVE_INFINITY);
   const holders = new Map([...found].map(([type, id]) => [type.prototype, id.split(/[#.]/).pop()]));
   const observe = (type: Constructor): ClassObservation => ({
+    // These come first, so that the rest shows whatever they have done to the class.
+    constructions: isErrorClass(type) ? Object.keys(calls).map((call) => observeConstruction(type, call, realm)) : [],
     name: String(attempt(() => type.name)),
     length: String(attempt(() => type.length)),
     parent: describeParent(type, found),
     lineage: chainOf(type.prototype).map((prototype) => String(attempt(() => prototype.constructor.name))),
     holders: chainOf(type.prototype).map((prototype) => holders.get(prototype) ?? ''),
+    refusesWrites: ERROR_KEYS.some((key) => isReadOnly(type.prototype, key)),
     statics: shallow(type).filter(({ key }) => !FUNCTION_KEYS.includes(key)),
     members: shallow(type.prototype),
-    constructions: isErrorClass(type) ? Object.keys(calls).map((call) => observeConstruction(type, call, realm)) : [],
   });
   return Object.fromEntries([...found].map(([type, id]) => [id, observe(type)]));
 }
