@@ -167,14 +167,16 @@ export function readValue(data: unknown, path: Path, reading: Reading, isShared?
   if (isFunction(data)) dialect.malformed(path, 'a function');
   if (!isObject(data)) return data;
 
+  const hasClass = hasOwn(data, dialect.recordKey);
   let entry: Entry | undefined;
-  if ((isShared || dialect.remembersAll) && data.$type !== 'ref' && data.$type !== 'undefined') {
+  // These two tags make nothing that could be entered.
+  if ((isShared || dialect.remembersAll) && (hasClass || (data.$type !== 'ref' && data.$type !== 'undefined'))) {
     const known = reading.entries.get(data);
     if (known?.value !== undefined) return known.value;
     entry = begin(data, known, path, reading);
   }
   if (isArray(data)) return readList(data, path, reading, entry);
-  if (hasOwn(data, dialect.recordKey)) return dialect.readRecord(data, path, reading, entry);
+  if (hasClass) return dialect.readRecord(data, path, reading, entry);
   if (hasOwn(data, '$type')) return readTagged(data, path, reading, entry);
   return readKeys(enter(entry, {}), data, path, reading, addData);
 }

@@ -31,12 +31,19 @@ function attempt(step: () => unknown): unknown {
   }
 }
 
+function writeValue(value: unknown, path: Path, writing: Writing): unknown {
+  const holder: Bag = {};
+  writeInto(holder, 'data', value, path, writing);
+  return holder.data;
+}
+
 /** An instance comes back as a plain object. Its own `toJSON` says what of it may be stored. */
 function writeData(object: Bag, path: Path, writing: Writing): unknown {
   const converts = hasOwnJson(object) && !isArray(object) && !isObjectTag(builtInName(object));
   const source = converts ? ownJson(object) : object;
   if (!isObject(source) || isFunction(source))
     return writePrimitive(isObject(source) || typeof source === 'symbol' ? undefined : source);
+  if (isError(source as unknown)) return writeValue(source, path, writing);
   if (isArray(source)) return writeList(source, path, writing);
   const tag = builtInName(source);
   if (isObjectTag(tag)) return writeTagged(tag, source, path, writing);
@@ -82,8 +89,7 @@ export function storedError(thrown: unknown, screen?: Screen): Bag {
     error = { message: textOf(thrown) };
     conceal(error as Bag, 'cause', thrown);
   }
-  const root: Bag = {};
-  writeInto(root, 'error', error, undefined, newWriting(DIALECT, screen));
+  const data = writeValue(error, undefined, newWriting(DIALECT, screen));
   // A Proxy may refuse to be looked at.
-  return isObject(root.error) ? root.error : storedError(root.error, screen);
+  return isObject(data) ? data : storedError(data, screen);
 }

@@ -18,7 +18,8 @@ import {
   takesData,
 } from '../../codec/restore';
 import { callFromJson, deserialized } from '../../codec/user-code';
-import { type Bag, type Constructor, each, hasOwn, isArray, isFunction, isObject, tagOf } from '../../engine';
+import { type Bag, type Constructor, each, type Fn, hasOwn, isArray, isFunction, isObject, tagOf } from '../../engine';
+import { LIVE } from '../../engine/keys';
 import { conceal } from '../../engine/objects';
 import { refuse, show } from '../../refusals/refuse';
 import { MAX_DEPTH, refuseAt, refuseDepth } from '../refusals';
@@ -44,13 +45,20 @@ export interface PlainReader {
   skipsClashes?: boolean;
 }
 
+/** Where the data has no message, that of a class with a template follows the fields. */
+function liveError(type: Constructor): Bag {
+  const error = blankError(type);
+  (error[LIVE] as Fn | undefined)?.();
+  return error;
+}
+
 function revivalOf(type: Constructor, reader: PlainReader): Revival {
   let revival = reader.revivals.get(type);
   if (!revival) {
     const valueType = valueTypeOf(type);
     if (!isObject(type.prototype) || isInterface(type) || isTrait(type)) refuse(REFUSALS, 'BAD_CLASSES', type);
     const restorer = newRestorer(type);
-    if (restorer.isError) restorer.makeBlank = () => blankError(type);
+    if (restorer.isError) restorer.makeBlank = () => liveError(type);
     revival = { valueType, convertsItself: convertsItself(type), restorer };
     reader.revivals.set(type, revival);
   }

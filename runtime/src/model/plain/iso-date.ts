@@ -15,25 +15,34 @@ export function isoText(date: Date): string | null {
   return `${day}T${time.join(':')}.${padded(date.getUTCMilliseconds(), 3)}Z`;
 }
 
-const ISO =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+// In two parts, since MuJS allows a pattern only 16 character classes.
+const DAY = /^(\d{4}|[+-]\d{6})-(\d{2})-(\d{2})(?:[T ](.+))?$/i;
+const TIME = /^(\d{2}):(\d{2})(?::(\d{2})(?:[.,](\d+))?)? ?(Z|([+-])(\d{2})(?::?(\d{2}))?)?$/i;
 
 /** The form of HTTP and of mail, such as `Thu, 02 Jan 2020 00:00:00 GMT`. */
-const HTTP = /^(\w{3}, )?\d\d? \w{3} \d{4} \d\d:\d\d(:\d\d)? (GMT|UTC|[+-]\d{4})$/;
+const HTTP = /^(\w{3}, )?\d{1,2} \w{3} \d{4} \d{2}(:\d{2}){1,2} (GMT|UTC|[+-]\d{4})$/;
+
+function whole(digits: string | undefined): number {
+  return parseInt(digits || '0', 10);
+}
 
 /** The time that the text gives, or NaN. As in JavaScript, a day alone is in UTC, and a time without a zone is local. */
 export function timeOf(text: string): number {
-  const parts = ISO.exec(text);
-  if (!parts) return HTTP.test(text) ? Date.parse(text) : NaN;
-  const part = (index: number): number => parseInt(parts[index] || '0', 10);
-  const milliseconds = parseInt(`${parts[7] || ''}000`.slice(0, 3), 10);
+  const day = DAY.exec(text);
+  if (!day) return HTTP.test(text) ? Date.parse(text) : NaN;
+  const time = TIME.exec(day[4] || '00:00Z');
+  const month = whole(day[2]) - 1;
   const date = new Date(0);
-  date.setUTCFullYear(part(1), part(2) - 1, part(3));
-  if (date.getUTCMonth() !== part(2) - 1) return NaN;
-  if (parts[4] && !parts[8]) {
-    date.setFullYear(part(1), part(2) - 1, part(3));
-    return date.setHours(part(4), part(5), part(6), milliseconds);
+  date.setUTCFullYear(whole(day[1]), month, whole(day[3]));
+  if (!time || date.getUTCMonth() !== month) return NaN;
+
+  const part = (index: number): number => whole(time[index]);
+  if (Math.max(part(1), part(7)) > 23 || Math.max(part(2), part(3), part(8)) > 59) return NaN;
+  const milliseconds = whole(`${time[4] || ''}000`.slice(0, 3));
+  if (!time[5]) {
+    date.setFullYear(whole(day[1]), month, whole(day[3]));
+    return date.setHours(part(1), part(2), part(3), milliseconds);
   }
-  const offset = (parts[9] === '-' ? -1 : 1) * (part(10) * 60 + part(11));
-  return date.setUTCHours(part(4), part(5) - offset, part(6), milliseconds);
+  const offset = (time[6] === '-' ? -1 : 1) * (part(7) * 60 + part(8));
+  return date.setUTCHours(part(1), part(2) - offset, part(3), milliseconds);
 }
