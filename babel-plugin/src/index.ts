@@ -28,7 +28,7 @@ export default declare((api, given: object) => {
     visitor: {
       // Everything happens on entry, while the file is still as its author wrote it.
       Program(program, { file }) {
-        if (options.errorClasses) repairErrorClasses(api.types, file, options, api.version);
+        if (options.errorClasses) repairErrorClasses(api, file, options);
         const definitions = mayUseLanguage(file, options) ? lowerLanguage(api.types, file, options) : [];
         Object.assign(file.metadata, { classwright: { definitions } });
         if (options.es3) quoteReservedNames(api.types, program.node);

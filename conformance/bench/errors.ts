@@ -1,8 +1,16 @@
 // The cost of creating an error, beside a bare native subclass and other libraries.
+import { transformSync } from '@swc/core';
 import { compiledForms, withBabel } from './compile';
 import { atMost, compare, detailsOf, type Section } from './harness';
 
 const ERRORS = 100;
+
+const WITHOUT_PLUGIN = {
+  Babel: 'native',
+  'Babel ES5': 'native ES5, Babel',
+  SWC: 'native',
+  'SWC ES5': 'native ES5, SWC',
+};
 
 /** `define` gives the source of an expression for a class called `name` that extends `parent`. */
 function source(imports: string, root: string, define: (name: string, parent: string) => string): string {
@@ -44,12 +52,14 @@ export function errors(): Section {
         (name, parent) => `defineError('${name}', { extends: ${parent} })`,
       ),
     },
-    'repaired class syntax': prefixed('class syntax', compiledForms(plain)),
   };
+  const repaired = compiledForms(plain);
   const results = compare<string>({
     native: plain,
-    'native ES5': withBabel(plain, 'es5', false),
+    'native ES5, Babel': withBabel(plain, 'es5', false),
+    'native ES5, SWC': transformSync(plain, { swcrc: false, isModule: false, jsc: { target: 'es5' } }).code,
     ...Object.assign({}, ...Object.values(groups)),
+    ...prefixed('class syntax', repaired),
     'ts-custom-error': source("const { CustomError } = require('ts-custom-error');", 'CustomError', subclass),
     'make-error': source(
       "const makeError = require('make-error');",
@@ -69,6 +79,10 @@ export function errors(): Section {
     );
     return atMost(`Create an error: ${group}`, ratios, 1.2, 'native');
   });
+  const repairRatios = Object.entries(WITHOUT_PLUGIN).flatMap(([form, baseline]) =>
+    depths.map((depth) => results[`class syntax, ${form}`][depth] / results[baseline][depth]),
+  );
+  rows.push(atMost('Create an error: repaired class syntax', repairRatios, 1.3, 'the same without the plugin'));
   const byWorkload = detailsOf('ns', results, ERRORS);
   return {
     title: 'Creating an error',

@@ -13,13 +13,11 @@ const filesIn = (folder: string, extension: string): string[] =>
 
 const narrowEntries = filesIn(join(source, 'helpers'), '.ts').map((name) => `helpers/${basename(name, '.ts')}`);
 /**
- * Each of these is one file with no chunks, because no bundler can drop the unused part of a CommonJS chunk. It gets its
- * own copy of what it imports, so it must share no state with the other entries.
+ * In CommonJS each of these is one file, because no bundler can drop the unused part of a CommonJS chunk. It gets its own
+ * copy of what it imports, so it must share no state with the other entries.
  */
-const selfContained: string[] = narrowEntries.filter((name) => name === 'helpers/errors');
-const sharing = ['index', 'errors', 'extend', 'model', 'helpers', ...narrowEntries].filter(
-  (name) => !selfContained.includes(name),
-);
+const selfContained = ['helpers/error', 'helpers/foreign-error', 'helpers/error-members'];
+const sharing = ['index', 'errors', 'extend', 'model', 'helpers', ...narrowEntries];
 
 function bundle(names: string[], options: BuildOptions = {}): { path: string; text: string }[] {
   const { outputFiles } = buildSync({
@@ -42,12 +40,13 @@ function write(path: string, text: string): void {
 }
 
 rmSync(dist, { recursive: true, force: true });
-for (const file of [...bundle(sharing, { splitting: true }), ...selfContained.flatMap((name) => bundle([name]))]) {
+for (const file of bundle(sharing, { splitting: true })) {
   // No chunk does anything on loading, and bundlers warn of an import that has no names.
   const code = toEs3(file.text.replace(/^import "[^"]+";\n/gm, ''));
   write(file.path, code);
   write(file.path.replace(/\.mjs$/, '.cjs'), toCommonJs(code));
 }
+for (const name of selfContained) write(join(dist, `${name}.cjs`), toCommonJs(toEs3(bundle([name])[0].text)));
 
 // A resolver that ignores `exports` looks for classwright/helpers/NAME at that very path.
 for (const name of filesIn(stubs, '.js')) rmSync(join(stubs, name));

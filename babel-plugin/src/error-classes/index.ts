@@ -1,19 +1,17 @@
 // Repairs `class X extends Error`.
-import type { BabelFile, types as t } from '@babel/core';
+import type { BabelFile } from '@babel/core';
 import type { Options } from '../options';
-import type { Types } from '../syntax';
-import { afterSuper } from './constructor';
-import { fieldCalls, removeBareFields } from './fields';
-import { helperCalls } from './helpers';
-import { namesOf } from './names';
-import { nameClass, pure } from './naming';
+import { choicesOf } from './choices';
+import { type Api, Helpers } from './helpers';
+import { planRepair } from './plan';
 import { derivedClasses, Recogniser } from './recognise';
+import { ClassRepair } from './repair';
 
 /** A name after `new` or `instanceof` is never that of a class being defined, or of its parent. */
 const ERROR_MENTION = /(Error|Exception)\b(?<!\b(new|instanceof) \w+)|@error/;
 
 /** Spares most files the walk. A tree that came without its source has to be walked. */
-function mayHaveErrorClass(code: string): boolean {
+export function mayHaveErrorClass(code: string): boolean {
   return !code || (code.includes('extends') && ERROR_MENTION.test(code));
 }
 
@@ -28,27 +26,18 @@ function stripsBareFields({ opts }: BabelFile, babelVersion: string): boolean {
   );
 }
 
-export function repairErrorClasses(t: Types, file: BabelFile, options: Options, babelVersion: string): void {
+export function repairErrorClasses(api: Api, file: BabelFile, options: Options): void {
   if (!mayHaveErrorClass(file.code)) return;
+  const t = api.types;
   // Every question is asked before the tree changes.
-  const recogniser = new Recogniser();
-  const repairs = derivedClasses(t, file.path)
-    .filter((path) => recogniser.needsRepair(path))
-    .map((path) => ({ path, names: namesOf(path), isCertain: recogniser.isCertain(path) }));
-  if (!repairs.length) return;
+  const recogniser = new Recogniser(t);
+  const classes = derivedClasses(t, file.path).filter((path) => recogniser.needsRepair(path));
+  if (!classes.length) return;
+  const choices = choicesOf(t, file.path.node);
+  const helpers = new Helpers(api, file, options);
+  const plans = classes.flatMap((path) => planRepair(t, path, recogniser.lineageOf(path), choices, helpers) ?? []);
 
-  const { call, finish } = helperCalls(t, file, options);
-  const hasBareFields = !stripsBareFields(file, babelVersion);
-  for (const { path, names, isCertain } of repairs) {
-    const { node } = path;
-    node.superClass = pure(t, call('base', node.superClass as t.Expression));
-    const fieldsLeft = removeBareFields(t, node.body, call, hasBareFields && !isCertain);
-    afterSuper(t, node.body, () => [
-      ...fieldCalls(t, call, fieldsLeft),
-      call('created', t.thisExpression(), t.metaProperty(t.identifier('new'), t.identifier('target'))),
-    ]);
-    // The helper names an error, so only a class that may be something else needs the name of its place.
-    nameClass(t, path, isCertain && names.source ? { source: names.source } : names, call);
-  }
-  finish();
+  const hasBareFields = !stripsBareFields(file, api.version);
+  for (const plan of plans) new ClassRepair({ t, helpers, choices, hasBareFields }, plan).apply();
+  helpers.finish();
 }

@@ -25,3 +25,20 @@ export function reparent(object: object, prototype: object): void {
 export interface Traced {
   __trace?: Bag;
 }
+
+/** The object that `object` has `key` from: itself or a prototype. Needs ES5, as do the compilers' helpers for classes. */
+export function holderOf(object: object, key: string): Bag | undefined {
+  return !object || {}.hasOwnProperty.call(object, key)
+    ? (object as Bag)
+    : holderOf(Object.getPrototypeOf(object), key);
+}
+
+/** The descriptor of an own or inherited property, which is empty if there is none. Reading it runs no getter. */
+export function lookUp(object: object, key: string): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(holderOf(object, key) || {}, key) || {};
+}
+
+/** As `instanceof`, which would run a class's own `Symbol.hasInstance`. */
+export function inherits(object: unknown, prototype: object): boolean {
+  return {}.isPrototypeOf.call(prototype, object as object);
+}

@@ -1,37 +1,21 @@
 // Runs any error constructor for a child, and gets a real error where ES5 code by itself would get a plain object.
 import type { Bag, Constructor, Fn } from '../engine';
-import { conceal, reparent } from '../engine/objects';
+import { followsNewTarget, isBuiltIn, pinsStack } from '../engine/function-text';
+import { conceal, inherits, reparent } from '../engine/objects';
 import { withoutStack } from '../stack/capture';
 
 /** Runs a parent for `blank`, which has the child's prototype. */
 export type Create = (blank: Bag, args: ArrayLike<unknown>) => Bag;
 
-function sourceHas(type: unknown, pattern: RegExp): boolean {
-  return pattern.test(sourceHas.toString.call(type));
-}
-
-/** The error types of the DOM look the same, but have a `code` and need `new`. */
-export function isBuiltIn(type: Constructor): boolean {
-  return sourceHas(type, /\w\(\)\W+\[native/) && !('code' in type.prototype);
-}
-
-/** Whether `new` makes the right error for any child: true of a class, and assumed where the source is hidden. */
-export function followsNewTarget(type: Constructor): boolean {
-  return sourceHas(type, /^class|new\.target|\[(native |byte)code/);
-}
-
-/** Whether it takes a stack that has constructors on top: `captureStackTrace(this[, Itself])`, or `new Error()`. */
-export function pinsStack(type: Constructor): boolean {
-  return sourceHas(type, /StackTrace\W+[\w, ]+\)|new Error\(\)/);
-}
+export { followsNewTarget, isBuiltIn, pinsStack };
 
 /** An error that was made for an ancestor of `blank` becomes the child's. Any other object is left as it is. */
 function adopt(error: Bag, blank: Bag): Bag {
   const made = error.constructor;
   const target = blank.constructor;
-  if (!made || made === Object || !(target.prototype instanceof made)) return error;
+  if (!made || made === Object || !inherits(target.prototype, made.prototype)) return error;
   reparent(error, target.prototype);
-  if (error instanceof target) return error;
+  if (inherits(error, target.prototype)) return error;
   // An engine that cannot set a prototype is too old to have given the error more than these.
   if (error.message) conceal(blank, 'message', error.message);
   if (error.stack) conceal(blank, 'stack', error.stack);

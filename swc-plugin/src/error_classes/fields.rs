@@ -1,11 +1,10 @@
 //! Bare fields such as `message;`, which are meant as declarations but would erase the error's own values.
 
-use std::mem;
-
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::*;
 
-use super::helpers::{Helper, Helpers, sequence};
+use super::choices::Choices;
+use super::helpers::{FIELD, Helpers, sequence};
 use super::names::member_name;
 use crate::build;
 use crate::syntax::bare;
@@ -46,28 +45,31 @@ pub fn is_function_like(value: &Expr) -> bool {
     matches!(bare(value), Expr::Fn(_) | Expr::Arrow(_) | Expr::Class(_))
 }
 
-/// Takes the bare fields out. With `keep_meaning`, a helper defines them if the instance turns out not to be an error.
-/// Its calls go before the next field's value, which keeps the order of keys, and those left over are returned.
-pub fn remove_bare_fields(class: &mut Class, helpers: &mut Helpers, keep_meaning: bool) -> Vec<&'static str> {
+/// Takes the bare fields out. The calls that stand for them go before the next field's value, which keeps the order of
+/// keys, and those left over are returned.
+pub fn remove_bare_fields(class: &mut Class, choices: &Choices, is_foreign: bool, helpers: &mut Helpers) -> Vec<Expr> {
     let mut waiting = Vec::new();
     class.body.retain_mut(|member| {
         let Some(field) = as_field(member).filter(|field| !field.is_static && !field.is_decorated) else { return true };
         let erased = ERASABLE.into_iter().find(|&name| field.name == Some(name) && field.value.is_none());
         if let Some(name) = erased {
-            waiting.extend(keep_meaning.then_some(name));
+            let may_be_assigned = choices.may_assign(name);
+            // Whether JSON should have it depends on settings that a plugin cannot see.
+            if may_be_assigned && field.has_type {
+                return true;
+            }
+            if may_be_assigned || is_foreign {
+                let flag = may_be_assigned.then(|| Lit::from(true).into());
+                waiting.push(helpers.call(FIELD, [build::this(), build::string(name)].into_iter().chain(flag)));
+            }
             return false;
         }
         let can_host = field.value.as_deref().map_or(!field.has_type, |value| !is_function_like(value));
         if can_host && !waiting.is_empty() {
-            let calls = field_calls(helpers, &mem::take(&mut waiting));
             let value = field.value.take().unwrap_or_else(|| Expr::undefined(DUMMY_SP));
-            *field.value = Some(Box::new(sequence(calls.into_iter().chain([*value]))));
+            *field.value = Some(Box::new(sequence(waiting.drain(..).chain([*value]))));
         }
         true
     });
     waiting
-}
-
-pub fn field_calls(helpers: &mut Helpers, names: &[&str]) -> Vec<Expr> {
-    names.iter().map(|name| helpers.call(Helper::Field, [build::this(), build::string(name)])).collect()
 }

@@ -9,6 +9,10 @@ use crate::syntax::{key_text, property_name, string_of};
 pub struct Names {
     /// The name to give the class and its instances.
     pub source: Option<Atom>,
+    /// The variable that holds the class.
+    pub variable: Option<Atom>,
+    /// Whether the class has its name only from being assigned to that variable.
+    pub is_assigned: bool,
     /// The name that the engine gives an anonymous class from where it stands, which a call around it would hide.
     pub inferred: Option<Atom>,
     /// Whether the engine infers a name that only it knows.
@@ -21,25 +25,30 @@ pub fn member_name(key: &PropName) -> Option<&str> {
 
 impl Names {
     pub fn own(name: &Ident) -> Self {
-        Names { source: Some(name.sym.clone()), ..Default::default() }
+        Names { source: Some(name.sym.clone()), variable: Some(name.sym.clone()), ..Default::default() }
     }
 
     pub fn default_export() -> Self {
         Names { inferred: Some("default".into()), ..Default::default() }
     }
 
-    /// `name` is that of a variable or a key, where it is written out.
+    /// `name` is that of a key, where it is written out.
     pub fn from_place(name: Option<&str>) -> Self {
-        Names { source: name.map(Atom::from), inferred: name.map(Atom::from), is_inferred_late: name.is_none() }
+        let name = name.map(Atom::from);
+        Names { is_inferred_late: name.is_none(), source: name.clone(), inferred: name, ..Default::default() }
     }
 
-    pub fn from_pattern(target: &Pat) -> Self {
-        target.as_ident().map(|name| Names::from_place(Some(&name.sym))).unwrap_or_default()
+    pub fn from_variable(name: &Ident, is_assigned: bool) -> Self {
+        Names { variable: Some(name.sym.clone()), is_assigned, ..Names::from_place(Some(&name.sym)) }
+    }
+
+    pub fn from_pattern(target: &Pat, is_assigned: bool) -> Self {
+        target.as_ident().map(|name| Names::from_variable(name, is_assigned)).unwrap_or_default()
     }
 
     pub fn from_target(target: &AssignTarget) -> Self {
         match target.as_simple() {
-            Some(SimpleAssignTarget::Ident(name)) => Names::from_place(Some(&name.sym)),
+            Some(SimpleAssignTarget::Ident(name)) => Names::from_variable(name, true),
             // `exports.NotFound = class` names a class, and `module.exports = class` does not.
             Some(SimpleAssignTarget::Member(member)) => {
                 let name = property_name(member).filter(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));

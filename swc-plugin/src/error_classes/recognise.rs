@@ -9,51 +9,71 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 use swc_core::plugin::proxies::TransformPluginProgramMetadata;
 
-use super::helpers::Helper;
 use super::names::Names;
-use super::survey::{ClassKey, Found, Source, Survey, sounds_like_error};
+use super::survey::{ClassKey, FORMAT_1_BASE, Found, Source, Survey, sounds_like_error};
 use crate::syntax::property_name;
 
 const BUILT_IN_PREFIXES: [&str; 9] =
     ["", "Aggregate", "Eval", "Range", "Reference", "Suppressed", "Syntax", "Type", "URI"];
 
-pub struct Repair {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lineage {
+    /// Known, through no constructor, its own included.
+    Plain,
+    /// The file shows that the class descends from a built-in error.
+    Known,
+    /// `super()` or the constructor may give anything.
+    Foreign,
+}
+
+pub struct Candidate {
     pub names: Names,
-    /// Whether the class is known to descend from a built-in error.
-    pub is_certain: bool,
+    pub lineage: Lineage,
+    pub is_declaration: bool,
+    pub merges_with_namespace: bool,
 }
 
 impl Survey {
     fn is_repaired(&self, found: &Found) -> bool {
         match &found.parent_callee {
             Some(Expr::Ident(name)) => self.base_helpers.contains(&name.to_id()),
-            Some(Expr::Member(member)) => property_name(member) == Some(Helper::Base.name()),
-            _ => false,
+            Some(Expr::Member(member)) => property_name(member) == Some(FORMAT_1_BASE),
+            _ => found.base_holder.as_ref().is_some_and(|repair| self.finishers.contains(repair)),
         }
     }
 
-    fn is_certain(&self, class: ClassKey, unresolved: Mark, known: &mut HashMap<ClassKey, bool>) -> bool {
+    fn lineage_of(&self, class: ClassKey, unresolved: Mark, answers: &mut HashMap<ClassKey, Lineage>) -> Lineage {
         let mut chain = Vec::new();
         let mut at = class;
-        let answer = loop {
-            if let Some(&answer) = known.get(&at) {
+        let mut lineage = loop {
+            if let Some(&answer) = answers.get(&at) {
                 break answer;
             }
-            // Until the answer is in it is no, which ends a cycle.
-            known.insert(at, false);
+            // Until the answer is in it is foreign, which ends a cycle.
+            answers.insert(at, Lineage::Foreign);
             chain.push(at);
-            let Some(parent @ (name, scope)) = &self.classes[&at].parent else { break false };
-            if self.reassigned.contains(parent) {
-                break false;
-            }
+            let parent =
+                self.classes.get(&at).filter(|found| !found.may_return_object).and_then(|found| found.parent.as_ref());
+            let Some(parent @ (name, scope)) = parent.filter(|parent| !self.reassigned.contains(parent)) else {
+                break Lineage::Foreign;
+            };
             let Some(&declared) = self.declarations.get(parent) else {
                 let is_built_in = name.strip_suffix("Error").is_some_and(|prefix| BUILT_IN_PREFIXES.contains(&prefix));
-                break is_built_in && scope.outer() == unresolved;
+                break if is_built_in && scope.outer() == unresolved { Lineage::Plain } else { Lineage::Foreign };
             };
+            // A decorator may put anything in a class's place.
+            if self.classes[&declared].has_decorators {
+                break Lineage::Foreign;
+            }
             at = declared;
         };
-        known.extend(chain.into_iter().map(|class| (class, answer)));
-        answer
+        for class in chain.into_iter().rev() {
+            if self.classes[&class].has_constructor {
+                lineage = lineage.max(Lineage::Known);
+            }
+            answers.insert(class, lineage);
+        }
+        lineage
     }
 }
 
@@ -89,7 +109,7 @@ pub fn may_have_error_class(program: Span, metadata: &TransformPluginProgramMeta
     metadata.source_map.span_to_snippet(program).ok().is_none_or(judge)
 }
 
-pub fn find_repairs(program: &Program, unresolved: Mark, comments: &dyn Comments) -> HashMap<ClassKey, Repair> {
+pub fn find_candidates(program: &Program, unresolved: Mark, comments: &dyn Comments) -> HashMap<ClassKey, Candidate> {
     let mut any = AnyDerivedClass(false);
     program.visit_with(&mut any);
     if !any.0 {
@@ -109,16 +129,25 @@ pub fn find_repairs(program: &Program, unresolved: Mark, comments: &dyn Comments
             pending.push(Source::Class(class));
         }
     }
-    let mut certain = HashMap::new();
-    let mut repairs = HashMap::new();
+    let mut lineages = HashMap::new();
+    let mut candidates = HashMap::new();
     while let Some(source) = pending.pop() {
         pending.extend(survey.products.remove(&source).unwrap_or_default());
         let Source::Class(class) = source else { continue };
         let found = &survey.classes[&class];
         if !survey.is_repaired(found) {
-            let is_certain = survey.is_certain(class, unresolved, &mut certain);
-            repairs.insert(class, Repair { names: found.names.clone(), is_certain });
+            let candidate = Candidate {
+                names: found.names.clone(),
+                lineage: survey.lineage_of(class, unresolved, &mut lineages),
+                is_declaration: found.is_declaration,
+                merges_with_namespace: found
+                    .names
+                    .variable
+                    .as_ref()
+                    .is_some_and(|name| survey.namespaces.contains(name)),
+            };
+            candidates.insert(class, candidate);
         }
     }
-    repairs
+    candidates
 }

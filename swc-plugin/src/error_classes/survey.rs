@@ -7,9 +7,11 @@ use swc_core::common::{BytePos, Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use super::helpers::Helper;
+use super::constructor::{has_constructor, may_return_object};
 use super::names::{Names, member_name};
 use crate::syntax::{bare, callee_of, key_text, property_name};
+
+pub const FORMAT_1_BASE: &str = "errorBaseV1";
 
 /// A class is boxed, so its address stays the same while the tree around it changes.
 pub type ClassKey = *const Class;
@@ -32,10 +34,16 @@ pub struct Found {
     pub names: Names,
     /// Where a comment about the class may stand.
     pub starts: Vec<BytePos>,
+    pub is_declaration: bool,
+    pub has_constructor: bool,
+    pub may_return_object: bool,
+    pub has_decorators: bool,
     pub has_parent: bool,
     pub parent: Option<Id>,
     /// The function that gives the parent, which shows whether the class was repaired before.
     pub parent_callee: Option<Expr>,
+    /// The `repair` of `extends repair.base`, which shows that too.
+    pub base_holder: Option<Id>,
 }
 
 #[derive(Default)]
@@ -46,8 +54,12 @@ pub struct Survey {
     pub declarations: HashMap<Id, ClassKey>,
     /// The bindings of the helper that wraps a parent.
     pub base_helpers: HashSet<Id>,
+    /// The bindings whose `finish` is used.
+    pub finishers: HashSet<Id>,
+    pub namespaces: HashSet<Atom>,
     /// The bindings that are given another value somewhere.
     pub reassigned: HashSet<Id>,
+    initialised: HashSet<Id>,
     /// By the start of a statement: the end of the token before it, which holds the comments on that token's line.
     pub preceding: HashMap<BytePos, BytePos>,
 }
@@ -62,6 +74,15 @@ fn class_in(expr: &Expr) -> Option<&Class> {
         Expr::Class(class) => Some(&class.class),
         Expr::Assign(assignment) => class_in(&assignment.right),
         _ => None,
+    }
+}
+
+/// SWC writes a decorated class expression as `(class {...}, _class)` before a plugin sees it.
+fn undecorated(expr: &Expr) -> &Expr {
+    let is_temporary = |name: &Ident| name.sym.trim_end_matches(|last: char| last.is_ascii_digit()) == "_class";
+    match bare(expr).as_seq().map(|sequence| &sequence.exprs[..]) {
+        Some([class, result]) if result.as_ident().is_some_and(is_temporary) => class,
+        _ => bare(expr),
     }
 }
 
@@ -90,6 +111,8 @@ impl Survey {
             Expr::Member(member) if property_name(member).is_some_and(sounds_like_error) => {
                 self.derive(product, Source::Sign)
             }
+            // Compilers keep a decorated class's parent in a variable.
+            Expr::Assign(assignment) => self.derive_from(product, &assignment.right),
             // `mixin(Error)`, `defineError(...)`, `Class.extend(Error, {...})` and `HttpError.extend({...})`.
             Expr::Call(call) => {
                 let callee = callee_of(call);
@@ -104,7 +127,7 @@ impl Survey {
 
     /// `original` is the name that a binding has where it comes from, as `a` in `import { a as b }`.
     fn rename(&mut self, local: &Ident, original: &str) {
-        if original == Helper::Base.name() {
+        if original == FORMAT_1_BASE {
             self.base_helpers.insert(local.to_id());
         } else if sounds_like_error(original) {
             self.derive(&Source::Binding(local.to_id()), Source::Sign);
@@ -112,7 +135,7 @@ impl Survey {
     }
 
     fn place(&mut self, value: &Expr, start: Span, names: impl FnOnce() -> Names) {
-        if let Expr::Class(class) = bare(value) {
+        if let Expr::Class(class) = undecorated(value) {
             self.found(&class.class).names = names();
         }
         self.may_comment(class_in(value), start);
@@ -183,6 +206,11 @@ impl Visit for Survey {
                 callee.map(|callee| callee.as_seq().and_then(|seq| seq.exprs.last()).map_or(callee, |last| last));
             let found = self.found(class);
             found.has_parent = true;
+            found.has_constructor = has_constructor(class);
+            found.may_return_object = may_return_object(class);
+            found.has_decorators = !class.decorators.is_empty();
+            let base = parent.as_member().filter(|member| property_name(member) == Some("base"));
+            found.base_holder = base.and_then(|base| base.obj.as_ident()).map(Ident::to_id);
             found.starts.push(class.span.lo);
             found.parent = parent.as_ident().map(Ident::to_id);
             found.parent_callee = callee.filter(|callee| callee.is_ident() || callee.is_member()).cloned();
@@ -191,9 +219,17 @@ impl Visit for Survey {
         class.visit_children_with(self);
     }
 
+    fn visit_member_expr(&mut self, member: &MemberExpr) {
+        if property_name(member) == Some("finish") {
+            self.finishers.extend(member.obj.as_ident().map(Ident::to_id));
+        }
+        member.visit_children_with(self);
+    }
+
     fn visit_class_decl(&mut self, declaration: &ClassDecl) {
         if !declaration.declare {
             self.declare(&declaration.ident, &declaration.class);
+            self.found(&declaration.class).is_declaration = true;
             declaration.class.visit_with(self);
         }
     }
@@ -206,6 +242,7 @@ impl Visit for Survey {
     }
 
     fn visit_ts_module_decl(&mut self, namespace: &TsModuleDecl) {
+        self.namespaces.extend(namespace.id.as_ident().map(|name| name.sym.clone()));
         if !namespace.declare {
             namespace.visit_children_with(self);
         }
@@ -231,7 +268,12 @@ impl Visit for Survey {
 
     fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
         if let (Pat::Ident(local), Some(init)) = (&declarator.name, &declarator.init) {
-            self.place(init, declarator.span, || Names::from_pattern(&declarator.name));
+            self.place(init, declarator.span, || Names::from_pattern(&declarator.name, true));
+            let class = init.unwrap_parens().as_class().map(|expr| key_of(&expr.class));
+            if !self.initialised.insert(local.to_id()) {
+                self.reassigned.insert(local.to_id());
+            }
+            self.declarations.extend(class.map(|class| (local.to_id(), class)));
             self.derive_from(&Source::Binding(local.to_id()), init);
             if let Some(original) = bare(init).as_member().and_then(property_name) {
                 self.rename(local, original);
@@ -246,13 +288,13 @@ impl Visit for Survey {
     }
 
     fn visit_assign_pat(&mut self, pattern: &AssignPat) {
-        self.place(&pattern.right, pattern.span, || Names::from_pattern(&pattern.left));
+        self.place(&pattern.right, pattern.span, || Names::from_pattern(&pattern.left, false));
         pattern.visit_children_with(self);
     }
 
     fn visit_assign_pat_prop(&mut self, pattern: &AssignPatProp) {
         if let Some(value) = &pattern.value {
-            self.place(value, pattern.span, || Names::from_place(Some(&pattern.key.sym)));
+            self.place(value, pattern.span, || Names::from_variable(&pattern.key, false));
         }
         pattern.visit_children_with(self);
     }
@@ -287,7 +329,8 @@ impl Visit for Survey {
 
     fn visit_export_default_decl(&mut self, export: &ExportDefaultDecl) {
         if let DefaultDecl::Class(expr) = &export.decl {
-            self.found(&expr.class).names = Names::default_export();
+            let found = self.found(&expr.class);
+            (found.names, found.is_declaration) = (Names::default_export(), true);
             self.may_comment(Some(&expr.class), export.span);
         }
         export.visit_children_with(self);

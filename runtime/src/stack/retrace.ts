@@ -1,0 +1,70 @@
+// Takes constructors off the top of a stack that other code has made. What happened decides: if the line that said `new`
+// is among the frames, all above it ran inside the construction. Any other stack was borrowed or cut on purpose.
+import type { Bag, Fn } from '../engine';
+import { lookUp, type Traced } from '../engine/objects';
+import { canCapture } from './capture';
+
+/** `    at name (file:1:2)` or `name@file:1:2`. */
+function isFrame(text: string): boolean {
+  return /^\s+at |^[^:\n]*@/m.test(text);
+}
+
+/**
+ * The frames from the caller of `above` down. Where the engine cannot skip frames they are counted, never found by name:
+ * `probe` must have been made by a function that `above` called, and no minifier may be able to inline that function.
+ */
+export function callersOf(above: Fn, probe: Error): string[] {
+  if (canCapture()) Error.captureStackTrace(probe, above);
+  return `${probe.stack}`
+    .replace(/^Error.*\n?/, '')
+    .split('\n')
+    .slice(canCapture() ? 0 : 2);
+}
+
+/** Engines that indent their frames write a header above them. */
+function headerFor(error: object, callers: string[]): string {
+  return /^\s/.test(callers[0]) ? `${Error.prototype.toString.call(error)}\n` : '';
+}
+
+/** Whether the stack shows that `error` was not made by the present call. One with another's header shows nothing. */
+export function isFromElsewhere(error: Bag, callers: string[]): boolean {
+  const stack = `${error.stack}`;
+  return isFrame(stack) && stack.indexOf(headerFor(error, callers)) === 0 && stack.split('\n').indexOf(callers[0]) < 0;
+}
+
+/** Whether it is a header such as engines write: a name, with or without the message. */
+function isPlainHeader(header: string, message: unknown): boolean {
+  // Hermes calls an object that is no real error `[object Object]`.
+  const rest = header.replace(/^[^\s:]+( Object])?/, '');
+  return rest === '\n' || rest === `: ${message}\n`;
+}
+
+/**
+ * Starts the stack at `callers[0]`, and brings a plain header up to date. Text that was added to the stack stays, and
+ * frames that were taken out stay out. Reports whether there was nothing to do, and no sign that there ever will be.
+ */
+export function retrace(error: Bag & Traced, above: Fn, callers: string[]): boolean {
+  const holder = error.__trace || error;
+  const { get, enumerable } = lookUp(holder, 'stack');
+  if (get && get !== lookUp(Error(), 'stack').get) return true;
+
+  const stack = `${holder.stack}`;
+  const current = headerFor(holder, callers);
+  // A message may hold the frames of another error.
+  const written = current && (stack.indexOf(current) ? stack.slice(0, stack.search(/\n\s+at /) + 1) : current);
+  const header = isPlainHeader(written, holder.message) ? current : written;
+  const frames = stack.slice(written.length).split('\n');
+  const extra = frames.indexOf(callers[0]);
+  // Under another type's name is the stack of an error that a constructor caught.
+  const isCaught = /^\w+Error/.test(header) && header.indexOf(holder.name as string) !== 0;
+  if (extra < 0 || isCaught || !frames.slice(0, extra + 1).every(isFrame)) return !isFrame(stack);
+
+  const kept = frames.slice(extra).join('\n');
+  // The frames that the constructors pushed past the engine's limit come back, unless the stack was edited.
+  const isUnedited = callers.join('\n').indexOf(kept) === 0 && frames.length >= callers.length;
+  const value = header + (isUnedited ? callers.join('\n') : kept);
+  // Node writes a header when the stack is first read, so even a stack that was right is captured again after this look.
+  if (isUnedited && header === current && !enumerable && canCapture()) Error.captureStackTrace(holder, above);
+  else if (value !== stack) Object.defineProperty(holder, 'stack', { value, writable: true, configurable: true });
+  return value === stack;
+}
