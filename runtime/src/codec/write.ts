@@ -9,9 +9,11 @@ import { isCollectionTag, isFirstVersionTag, tagged, writeLeaf, writePrimitive }
 
 /** Where an object's data went. */
 export interface Written {
+  object: Bag;
   holder: Bag;
   key: string | number;
   path: Path;
+  level: number;
   isOpen: boolean;
   /** What stands for the object wherever it turns up again. */
   reference: Bag | undefined;
@@ -56,7 +58,8 @@ function isCode(value: unknown): boolean {
   return typeof value === 'symbol' || (isFunction(value) && tagOf(value) !== 'RegExp');
 }
 
-export function writeInto(holder: Bag, key: string | number, value: unknown, path: Path, writing: Writing): void {
+/** Writes any value but an object that is met for the first time, for which it gives the record to be filled. */
+function begin(holder: Bag, key: string | number, value: unknown, path: Path, writing: Writing): Written | undefined {
   const dialect = writing.dialect;
   if (path && path.depth > dialect.maxDepth) dialect.tooDeep(path);
   if (typeof value === 'string') holder[key] = value;
@@ -65,23 +68,22 @@ export function writeInto(holder: Bag, key: string | number, value: unknown, pat
     if (isArray(holder)) holder[key] = writePrimitive(undefined);
   } else if (isObject(value)) {
     const object = (dialect.isExact ? unwrap(value) : dialect.attempt(() => unwrap(value))) as Bag;
-    holder[key] = isObject(object) ? writeOnce(holder, key, object, path, writing) : object;
+    const earlier = writing.written.get(object);
+    if (!isObject(object)) holder[key] = object;
+    else if (earlier) holder[key] = earlier.reference = dialect.refer(earlier, path);
+    else return { object, holder, key, path, level: writing.level++, isOpen: true, reference: undefined };
   } else holder[key] = writePrimitive(value);
+  return undefined;
 }
 
-function writeOnce(holder: Bag, key: string | number, object: Bag, path: Path, writing: Writing): unknown {
-  const earlier = writing.written.get(object);
-  if (earlier) {
-    earlier.reference = writing.dialect.refer(earlier, path);
-    return earlier.reference;
-  }
-  const written: Written = { holder, key, path, isOpen: true, reference: undefined };
-  writing.written.set(object, written);
-  const level = writing.level++;
-  const data = (writing.copyObject || writing.dialect.writeObject)(object, path, writing);
-  writing.level = level;
+/** Each level of data adds this frame, so it is kept small: MuJS has a stack of 256 values. */
+export function writeInto(holder: Bag, key: string | number, value: unknown, path: Path, writing: Writing): void {
+  const written = begin(holder, key, value, path, writing);
+  if (!written) return;
+  writing.written.set(written.object, written);
+  holder[key] = (writing.copyObject || writing.dialect.writeObject)(written.object, path, writing);
+  writing.level = written.level;
   written.isOpen = false;
-  return data;
 }
 
 export function screened(value: unknown, name: unknown, writing: Writing): unknown {
@@ -119,23 +121,20 @@ export function writeKeys(object: Bag, path: Path, writing: Writing): Bag {
   return data;
 }
 
-export function writeFields(data: Bag, fields: StoredField[], path: Path, writing: Writing): Bag {
+function fieldValue(stored: StoredField, writing: Writing): unknown {
   const dialect = writing.dialect;
-  for (let at = 0; at < fields.length; at++) {
-    const stored = fields[at];
-    if (stored.isTaken) dialect.foundClash?.(stored.key, path);
-    else {
-      if (dialect.isExact && stored.format?.slot) writing.novelties++;
-      const value = dialect.read(stored.holder, stored.at);
-      const given = stored.format?.serialize ? convert(value, stored, dialect) : value;
-      writeProperty(data, stored.key, stored.field, given, path, writing);
-    }
-  }
-  return data;
+  if (dialect.isExact && stored.format?.slot) writing.novelties++;
+  const value = dialect.read(stored.holder, stored.at);
+  return stored.format?.serialize ? dialect.attempt(() => converted(value, stored.format)) : value;
 }
 
-function convert(value: unknown, stored: StoredField, dialect: WriteDialect): unknown {
-  return dialect.attempt(() => converted(value, stored.format));
+export function writeFields(data: Bag, fields: StoredField[], path: Path, writing: Writing): Bag {
+  for (let at = 0; at < fields.length; at++) {
+    const stored = fields[at];
+    if (stored.isTaken) writing.dialect.foundClash?.(stored.key, path);
+    else writeProperty(data, stored.key, stored.field, fieldValue(stored, writing), path, writing);
+  }
+  return data;
 }
 
 /** `items` are pairs of a key and a value, except for a Set. */

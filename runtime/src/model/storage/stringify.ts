@@ -37,9 +37,9 @@ interface StoredClass {
   convertsItself: boolean;
 }
 
-interface Classes {
-  byType: Memory<StoredClass>;
-  byName: Table<Constructor>;
+interface Stringifying extends Writing {
+  classes: Memory<StoredClass>;
+  classesByName: Table<Constructor>;
 }
 
 function notStorable(path: Path, what: string): never {
@@ -57,29 +57,23 @@ function comesBackThroughJson(instance: Bag, type: Constructor): boolean {
   }
 }
 
-function describeClass(instance: Bag, type: Constructor, path: Path, classes: Classes): StoredClass {
+function describeClass(instance: Bag, type: Constructor, path: Path, writing: Stringifying): StoredClass {
   const name = declaredName(type) || notStorable(path, 'an instance of a class without a name');
   const converts = comesBackThroughJson(instance, type);
   // The contents of a built-in or host object are not in its properties.
   if (!converts && builtInName(instance) !== 'Object' && !hasOnlyLanguageClasses(instance))
     notStorable(path, `an instance of ${name}`);
-  if (lookUp(classes.byName, name)) notStorable(path, `a second class named ${name}`);
-  store(classes.byName, name, type);
+  if (lookUp(writing.classesByName, name)) notStorable(path, `a second class named ${name}`);
+  store(writing.classesByName, name, type);
   const stored = { name, formats: readFormats(type), convertsItself: converts };
-  classes.byType.set(type, stored);
+  writing.classes.set(type, stored);
   return stored;
 }
 
-function writeInstance(
-  instance: Bag,
-  type: Constructor | undefined,
-  path: Path,
-  classes: Classes,
-  writing: Writing,
-): Bag {
+function writeInstance(instance: Bag, type: Constructor | undefined, path: Path, writing: Stringifying): Bag {
   if (!type || (hasDescriptors && type.prototype !== getPrototype(instance)))
     notStorable(path, 'an object that inherits from another');
-  const stored = classes.byType.get(type) || describeClass(instance, type, path, classes);
+  const stored = writing.classes.get(type) || describeClass(instance, type, path, writing);
   const data: Bag = { $class: stored.name };
   const json = stored.convertsItself && hasOwnJson(instance) ? ownJson(instance) : instance;
   if (json !== instance) {
@@ -108,7 +102,7 @@ function writeBuiltIn(object: Bag, tag: string, path: Path, writing: Writing): u
   return isArray(object) ? writeList(object, path, writing) : writeTagged(tag, object, path, writing);
 }
 
-function writeObject(object: Bag, path: Path, classes: Classes, writing: Writing): unknown {
+function writeObject(object: Bag, path: Path, writing: Stringifying): unknown {
   if (isError(object)) return writeError(object, path, writing);
   if (hasDescriptors && !getPrototype(object)) return tagged('dictionary', writeKeys(object, path, writing));
   const tag = builtInName(object);
@@ -116,13 +110,12 @@ function writeObject(object: Bag, path: Path, classes: Classes, writing: Writing
   const type = classOf(object);
   if ((tag === 'Array' || isObjectTag(tag)) && isBuiltIn(object, type, tag))
     return writeBuiltIn(object, tag, path, writing);
-  return writeInstance(object, type, path, classes, writing);
+  return writeInstance(object, type, path, writing);
 }
 
 export function stringify(value: unknown): string {
-  const classes: Classes = { byType: newMemory(), byName: newTable() };
   const repeated: Written[] = [];
-  const writing: Writing = newWriting({
+  const writing: Stringifying = newWriting({
     isExact: true,
     maxDepth: MAX_DEPTH,
     tooDeep: refuseDepth,
@@ -134,8 +127,10 @@ export function stringify(value: unknown): string {
       if (earlier.isOpen) writing.novelties++;
       return earlier.reference || tagged('ref', repeated.push(earlier) - 1);
     },
-    writeObject: (object, path) => writeObject(object, path, classes, writing),
-  });
+    writeObject,
+  }) as Stringifying;
+  writing.classes = newMemory();
+  writing.classesByName = newTable();
   const document: Bag = { classwright: 1 };
   writeInto(document, 'value', value, undefined, writing);
 
