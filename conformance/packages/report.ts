@@ -1,16 +1,29 @@
-import { describeHarm } from '../differential/errors/judge/judge';
+import { describeHarm, type Finding } from '../differential/errors/judge/judge';
+import type { Difference } from '../differential/errors/judge/verdict';
 import { groupBy } from '../src/collections';
 import { count, table } from '../src/terminal';
 import { type Baseline, shortfall, tally } from './baseline';
 import type { PackageReport, Result } from './compare';
+import type { Subject } from './subjects';
 
 export const labelOf = ({ use, lane }: Result): string => `${use} ${lane}`;
 
-/** One example of each kind of harm, with how far it reaches. */
-export function describeHarms(results: Result[]): string[] {
+interface Harm {
+  result: Result;
+  finding: Finding;
+  harm: Difference;
+}
+
+export function describeHarms(results: Result[], { knownHarms = {} }: Subject): Record<'known' | 'others', string[]> {
   const harms = results.flatMap((result) =>
     result.findings.flatMap((finding) => finding.harms.map((harm) => ({ result, finding, harm }))),
   );
+  const isKnown = ({ finding, harm }: Harm): boolean => knownHarms[finding.id] === harm.aspect;
+  return { known: examplesOf(harms.filter(isKnown)), others: examplesOf(harms.filter((harm) => !isKnown(harm))) };
+}
+
+/** One example of each kind of harm, with how far it reaches. */
+function examplesOf(harms: Harm[]): string[] {
   return [...groupBy(harms, ({ result, harm }) => `${result.use} ${harm.aspect}`).values()].map((group) => {
     const [{ result, finding, harm }] = group;
     const classes = count(new Set(group.map((each) => each.finding.id)).size, 'class', 'classes');

@@ -51,9 +51,9 @@ runCommand(async () => {
   console.log(
     `Comparing the plugin off and on in ${options.lanes.map(laneName).join(', ')}, from seed ${options.seed}`,
   );
-  const { programs, skipped, repaired, failures } = await search(options).finally(engine.close);
+  const { programs, skipped, repaired, limited, failures } = await search(options).finally(engine.close);
   for (const failure of failures) console.log(`\n${describeFailure(failure)}`);
   console.log(`\n${programs} programs: ${skipped} do not load without the plugin, ${repaired} were repaired.`);
-  console.log(`Different harms: ${failures.length}`);
+  console.log(`${limited} met a known limit. Other harms: ${failures.length}`);
   return failures.length || skipped === programs ? 1 : 0;
 });

@@ -3,6 +3,7 @@ import { laneName } from '../../src/lanes/lane';
 import { type Comparison, compare } from './compare';
 import { type Blueprint, blueprints, type Program, showProgram, writeProgram } from './generate/program';
 import { describeHarm, type Finding } from './judge/judge';
+import { withoutKnownHarms } from './limits';
 
 export interface Search extends Comparison {
   runs: number;
@@ -27,6 +28,8 @@ export interface Report {
   /** How many of them do not load even without the plugin, and so show nothing. */
   skipped: number;
   repaired: number;
+  /** How many show a harm that limits.ts lists. */
+  limited: number;
   failures: Failure[];
 }
 
@@ -67,7 +70,13 @@ async function smallestFailure(blueprint: Blueprint, lane: string, aspect: strin
     const program = writeProgram(candidate, options.without);
     const key = showProgram(program);
     if (!harms.has(key))
-      harms.set(key, harmIn((await compare(program, { ...options, lanes })).get(lane), aspect)?.text);
+      harms.set(
+        key,
+        harmIn(
+          withoutKnownHarms((await compare(program, { ...options, lanes })).get(lane) ?? [], program.forms),
+          aspect,
+        )?.text,
+      );
     return harms.get(key);
   };
   const smallest = await shrink(blueprint, harmOf);
@@ -77,19 +86,22 @@ async function smallestFailure(blueprint: Blueprint, lane: string, aspect: strin
 /** Generates programs, and looks for those that the plugin harms. */
 export async function search(options: Search): Promise<Report> {
   const { runs, without, maxFailures = 1 } = options;
-  const report: Report = { programs: 0, skipped: 0, repaired: 0, failures: [] };
+  const report: Report = { programs: 0, skipped: 0, repaired: 0, limited: 0, failures: [] };
   for (let seed = options.seed; report.programs < runs && report.failures.length < maxFailures; seed++) {
     const [blueprint] = fc.sample(blueprints, { seed, numRuns: 1 });
-    const lanes = [...(await compare(writeProgram(blueprint, without), options))];
+    const program = writeProgram(blueprint, without);
+    const all = [...(await compare(program, options))];
+    const lanes = all.map(([lane, findings]) => [lane, withoutKnownHarms(findings, program.forms)] as const);
     report.programs++;
     if (lanes.length === 0) report.skipped++;
     if (lanes.some(([, findings]) => findings.some(({ repairs }) => repairs.length))) report.repaired++;
 
     const [lane, findings] = lanes.find(([, each]) => harmIn(each)) ?? [];
     const harm = harmIn(findings);
+    if (!harm && all.some(([, each]) => harmIn(each))) report.limited++;
     if (!lane || !harm) continue;
     const failure = { seed, ...(await smallestFailure(blueprint, lane, harm.aspect, options)) };
-    const isKnown = report.failures.some(({ program }) => showProgram(program) === showProgram(failure.program));
+    const isKnown = report.failures.some((known) => showProgram(known.program) === showProgram(failure.program));
     if (!isKnown) report.failures.push(failure);
   }
   return report;

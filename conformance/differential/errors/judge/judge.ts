@@ -35,7 +35,11 @@ function judgeDefinition(types: Builds<ClassObservation>): Verdict {
   const differing = (these: Property[], those: Property[]): Property[] =>
     these.filter((each) => !those.some((other) => JSON.stringify(other) === JSON.stringify(each)));
   const lists = {
-    statics: [off.statics, on.statics],
+    // The one mark that the repair leaves, hidden: it tells a mixin's class from one that a factory has named.
+    statics: [
+      off.statics,
+      on.statics.filter(({ key, attributes }) => key !== '__errorName' || attributes.includes('enumerable')),
+    ],
     members: [off.members, on.members.filter((member) => !isAllowed(member))],
   };
   for (const [aspect, [old, now]] of Object.entries(lists)) {
