@@ -69,9 +69,12 @@ function contentsOf(error: Bag, picked: unknown, formats: FieldFormats, writing:
   const source = isWhole ? error : withEssentials(!copy && picked, error, writing);
   const unlisted = unlistedKeys(error, isWhole, writing);
   const names = errorFields(source, read(source, 'message') === undefined ? [] : ['message']);
-  if (read(source, 'stack') !== undefined) names.push('stack');
+  const stack = writing.dialect.read(source, 'stack');
+  if (stack !== undefined) names.push('stack');
   if (isWhole && unlisted.length) each(unlisted, (key) => names.push(key));
   const fields = storedFields(error, source, names, formats);
+  // Reading a stack runs a getter, so once is enough.
+  for (let at = 0; at < fields.length; at++) if (fields[at].at === 'stack') fields[at].holder = { stack };
   return { fields, unlisted, copy, isPicked: !isWhole && !copy && isRecord(picked) };
 }
 
@@ -90,12 +93,13 @@ function settleContents(error: Bag, type: Constructor, writing: Writing): Conten
 /** The fields whose keys are still free. */
 function remaining(contents: Contents, data: Bag, writing: Writing): StoredField[] {
   const fields: StoredField[] = [];
-  each(contents.fields, (stored) => {
+  for (let at = 0; at < contents.fields.length; at++) {
+    const stored = contents.fields[at];
     if (stored.format || contents.copy) stored.isTaken ||= hasOwn(data, escapeKey(stored.key));
-    if (stored.isTaken && contents.copy) return;
+    if (stored.isTaken && contents.copy) continue;
     if (!writing.dialect.isExact && isReshaped(stored.format)) writing.novelties++;
     fields.push(stored);
-  });
+  }
   return fields;
 }
 
