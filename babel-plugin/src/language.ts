@@ -11,7 +11,7 @@ import { dataOf, type Members, readMembers } from './members';
 import { Names } from './names';
 import { type Feature, isUncompiledMethod, Needs } from './needs';
 import type { Options } from './options';
-import { COMPILED_ENTRY, HELPERS, type Step } from './recognise';
+import { COMPILED_ENTRY, HELPERS, MINIMAL_ENTRY, type Step } from './recognise';
 import { redirectImports } from './replaces';
 import { type Site, type Survey, surveyProgram } from './survey';
 import { bare, stringOf, type Types } from './syntax';
@@ -50,7 +50,7 @@ class FileLowering {
     private readonly options: Options,
     private readonly aliases: Survey['aliases'],
   ) {
-    this.needs = options.runtime === 'minimal' ? new Needs() : undefined;
+    this.needs = options.runtime === 'minimal' ? new Needs(options.es3) : undefined;
     this.names = new Names(file.path.scope);
     this.imports = new HelperImports(t, file, options.replaces, this.names);
   }
@@ -69,6 +69,8 @@ class FileLowering {
     ];
     if (this.options.invalid === 'error') this.problems.push(...problems);
     if (problems.length) this.isAllCompiled = false;
+    // With no definition at all, as in `Parent.extend()`, there is no compiled code to build the class from.
+    if (!object && step?.step === 'extend' && step.chain.entry !== 'Interface') this.isAllCompiled = false;
     if (!object) return;
 
     const kind = step ? roleOf(step.chain.entry) : 'class';
@@ -120,7 +122,11 @@ class FileLowering {
       throw error;
     }
     const { outline, factory, values, findings } = lowered;
-    const compiled = build.call(this.imports.reference(COMPILED_ENTRY, 'compiledV2', scope), outline, factory);
+    const compiled = build.call(
+      this.imports.reference(this.needs ? MINIMAL_ENTRY : COMPILED_ENTRY, 'compiledV2', scope),
+      outline,
+      factory,
+    );
     const features = this.needs?.of(call, base, members, links, findings) ?? [];
     if (values.length || features.length) compiled.arguments.push(build.array(values));
     if (features.length) compiled.arguments.push(build.array(features.map((feature) => this.feature(feature, scope))));
@@ -145,7 +151,7 @@ export function lowerLanguage(t: Types, file: BabelFile, options: Options): Defi
   const lowering = new FileLowering(t, file, options, aliases);
   for (const site of sites) lowering.handle(site);
   if (lowering.problems.length) throw buildError(file, lowering.problems);
-  redirectImports(modules, options, options.runtime === 'minimal' && lowering.isAllCompiled);
+  redirectImports(modules, options, lowering.isAllCompiled);
   if (lowering.reports.some((report) => report.lowered)) lowering.imports.finish();
   return lowering.reports;
 }

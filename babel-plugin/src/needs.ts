@@ -3,8 +3,10 @@
 import type { types as t } from '@babel/core';
 import {
   ABSTRACT,
+  ACCESS,
   ACCESSOR,
   BOUND,
+  COMPILED,
   CONST,
   FACTORY,
   FINAL,
@@ -12,7 +14,6 @@ import {
   OVERRIDE,
   PRIVATE,
   PROXY,
-  READONLY,
   RESOLVES_VIEW,
   SHARES_SUPER,
   STATIC,
@@ -26,7 +27,7 @@ import type { Base } from './recognise';
 import type { Findings } from './rewrite';
 import { bare } from './syntax';
 
-export type Feature = 'bases' | 'fields' | 'shared-super' | 'statics' | 'views';
+export type Feature = 'bases' | 'defaults' | 'members' | 'shared-super' | 'statics' | 'views';
 
 /** A class of this file: the flags of its instance members, by name, and what lies beneath it. */
 interface Lineage {
@@ -52,15 +53,26 @@ export function isUncompiledMethod(member: Member): boolean {
   );
 }
 
+/** Whether the kernel can install the member by itself. `inherited` is what the lineage says of its name. */
+function isPlain(member: Member, inherited: ReturnType<typeof find>): boolean {
+  const { flags, name } = member;
+  const allowed = flags & COMPILED ? ACCESS | VIRTUAL | OVERRIDE | FINAL | METHOD | COMPILED : ACCESS;
+  if (!flags || flags & ~allowed || name === '__toString' || isUncompiledMethod(member)) return false;
+  if (typeof inherited === 'number') return (inherited & ACCESS) === (flags & ACCESS);
+  return !(flags & OVERRIDE) || inherited === 'project';
+}
+
 function needsOfMember(member: Member): Feature[] {
   const { flags } = member;
   const value = fieldValue(member);
-  const needs: Feature[] = flags & SHARES_SUPER ? ['shared-super'] : [];
-  if (flags & PROXY) needs.push('views');
-  if (flags & (STATIC | CONST)) return [...needs, 'statics'];
-  if (flags & (READONLY | BOUND | FACTORY) || (value && !isRepeatable(value))) needs.push('fields');
-  if (flags & (BOUND | RESOLVES_VIEW)) needs.push('views');
-  return needs;
+  const isStatic = flags & (STATIC | CONST);
+  const needs: [Feature, unknown][] = [
+    ['shared-super', flags & SHARES_SUPER],
+    ['statics', isStatic],
+    ['defaults', value && !isRepeatable(value)],
+    ['views', flags & PROXY || (!isStatic && flags & (BOUND | RESOLVES_VIEW))],
+  ];
+  return needs.flatMap(([feature, isNeeded]) => (isNeeded ? feature : []));
 }
 
 /** The flags of the nearest member of that name, `none` if that is out of reach, or else what the lineage starts from. */
@@ -75,7 +87,7 @@ function find(lineage: Lineage['base'], name?: string): number | Exclude<Base, t
 
 /** Whether a request is answered by a slot key. A name from another file of the project is taken to be declared there. */
 function isDeclared(lineage: Lineage, name: string, kind: number): boolean {
-  if (name === '__inst' || name === '__self') return kind === LINK_KEY && name === '__inst';
+  if (name === '__inst' || name === '__self') return false;
   const flags = find(lineage, name);
   if (typeof flags !== 'number') return flags === 'project';
   return flags & (METHOD | ABSTRACT | PROXY) ? kind === LINK_CALL && !(flags & BOUND) : kind === LINK_KEY;
@@ -85,6 +97,9 @@ export class Needs {
   private readonly lineages = new Map<Base, Lineage>();
   private returnsThis = false;
   private keepsResult = false;
+
+  /** The kernel by itself needs ES5. */
+  constructor(private readonly isForEs3: boolean) {}
 
   of(call: t.Node, base: Base, members: Member[], links: Links, findings: Findings[]): Feature[] {
     const instanceMembers = members.filter((member) => !(member.flags & (STATIC | CONST)));
@@ -96,6 +111,8 @@ export class Needs {
 
     const needs = new Set(members.flatMap(needsOfMember));
     if (lineage.base === 'foreign') needs.add('bases');
+    const hasOddMember = members.some((member) => !isPlain(member, find(lineage.base, member.name)));
+    if (this.isForEs3 || lineage.base === 'foreign' || hasOddMember) needs.add('members');
     let keepsResult = findings.some((found) => found.keepsResult);
     for (const name of links.askedNames()) {
       const kinds = links.kindsAsked(name).filter((kind) => kind === LINK_KEY || kind === LINK_CALL);

@@ -5,6 +5,7 @@ import { bare, keyName, propertyName, stringOf } from './syntax';
 export const PACKAGE = 'classwright';
 export const HELPERS = 'classwright/helpers';
 export const COMPILED_ENTRY = 'classwright/helpers/compiled';
+export const MINIMAL_ENTRY = 'classwright/helpers/minimal';
 
 const ENTRIES = ['Class', 'AbstractClass', 'FinalClass', 'Interface', 'Trait'] as const;
 export type Entry = (typeof ENTRIES)[number];
@@ -54,7 +55,7 @@ export function isWrittenOnce(binding: Binding): boolean {
 }
 
 function moduleMeaning(source: string | undefined, replaces: string[]): Meaning | undefined {
-  if (source === HELPERS || source === COMPILED_ENTRY) return { is: 'helpers' };
+  if (source === HELPERS || source === COMPILED_ENTRY || source === MINIMAL_ENTRY) return { is: 'helpers' };
   if (source === PACKAGE || replaces.includes(source as string)) return { is: 'package' };
   return { is: 'imported', isRelative: !!source?.startsWith('.') };
 }

@@ -13,21 +13,23 @@ export interface ModuleName {
   names?: (string | undefined)[];
 }
 
-export const TOOLKIT = `${PACKAGE}/errors`;
+const TOOLKIT = `${PACKAGE}/errors`;
 const CLASS_ENTRIES: (string | undefined)[] = ['Class', 'AbstractClass', 'FinalClass'];
 
-function targetOf({ node, isOwn, names }: ModuleName, replaces: string[], isMinimal: boolean): string | undefined {
+function targetOf({ node, isOwn, names }: ModuleName, options: Options, isAllCompiled: boolean): string | undefined {
   const source = stringOf(node) as string;
-  if (source !== PACKAGE && !replaces.includes(source))
-    return source === TOOLKIT && isMinimal && isOwn ? `${HELPERS}/error-toolkit` : undefined;
-  if (!isMinimal || !isOwn) return PACKAGE;
+  const isMinimal = options.runtime === 'minimal' && isOwn;
+  if (source !== PACKAGE && !options.replaces.includes(source))
+    return source === TOOLKIT && isMinimal ? `${HELPERS}/error-toolkit` : undefined;
+  if (!isMinimal) return PACKAGE;
+  if (!isAllCompiled) return `${HELPERS}/everything`;
   return `${HELPERS}/${names?.every((name) => CLASS_ENTRIES.includes(name)) ? 'classes' : 'language'}`;
 }
 
-export function redirectImports(modules: ModuleName[], { replaces }: Options, isMinimal: boolean): void {
+export function redirectImports(modules: ModuleName[], options: Options, isAllCompiled: boolean): void {
   for (const module of modules) {
     const { node } = module;
-    const target = targetOf(module, replaces, isMinimal);
+    const target = targetOf(module, options, isAllCompiled);
     if (!target || target === stringOf(node)) continue;
     if (node.type === 'TemplateLiteral') node.quasis[0].value = { raw: target, cooked: target };
     else Object.assign(node, { value: target, extra: undefined });

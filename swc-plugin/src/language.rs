@@ -20,7 +20,7 @@ use crate::members::{Members, read_members};
 use crate::names::Names;
 use crate::needs::{Needs, is_uncompiled_method};
 use crate::options::Options;
-use crate::recognise::{COMPILED_ENTRY, HELPERS, Link, Meaning, Recogniser, Step};
+use crate::recognise::{COMPILED_ENTRY, HELPERS, Link, MINIMAL_ENTRY, Meaning, Method, Recogniser, Step};
 use crate::replaces::Redirect;
 use crate::rules::Role;
 use crate::survey::{is_inert, looks_like_definition, mentions_package, top_level_values};
@@ -70,6 +70,8 @@ impl FileLowering<'_> {
         }
         let is_lowerable = problems.is_empty() && step.is_none_or(|step| step.chain.role() != Role::Interface);
         self.is_all_compiled &= problems.is_empty();
+        // With no definition at all, as in `Parent.extend()`, there is no compiled code to build the class from.
+        self.is_all_compiled &= object.is_some() || !is_lowerable || step.is_none_or(|step| step.method != Method::Extend);
         if !self.options.defers_invalid {
             self.problems.extend(problems);
         }
@@ -118,7 +120,7 @@ impl FileLowering<'_> {
         let Lowered { outline, factory, values } = lowering.assemble();
 
         let mut reference = |source: &str, name| self.imports.reference(source, name, span, &mut self.names);
-        let helper = reference(COMPILED_ENTRY, "compiledV2");
+        let helper = reference(if needs.is_some() { MINIMAL_ENTRY } else { COMPILED_ENTRY }, "compiledV2");
         let features: Vec<_> =
             needs.into_iter().flatten().map(|(entry, name)| reference(&format!("{HELPERS}/{entry}"), name)).collect();
         let mut args = vec![outline, factory];
@@ -178,7 +180,7 @@ pub fn lower_language(program: &mut Program, file: &File) -> bool {
         top_level: top_level_values(program),
         names,
         imports: HelperImports::new(program, file),
-        needs: options.is_minimal.then(Needs::default),
+        needs: options.is_minimal.then(|| Needs::new(options.es3)),
         is_all_compiled: true,
         problems: Vec::new(),
         depth: 0,
@@ -186,9 +188,10 @@ pub fn lower_language(program: &mut Program, file: &File) -> bool {
     };
     program.visit_mut_with(&mut lowering);
     report(lowering.problems);
-    let is_minimal = options.is_minimal && lowering.is_all_compiled;
+    let is_minimal = options.is_minimal;
+    let is_all_compiled = lowering.is_all_compiled;
     if is_minimal || !replaces.is_empty() {
-        program.visit_mut_with(&mut Redirect { replaces, unresolved, is_minimal });
+        program.visit_mut_with(&mut Redirect { replaces, unresolved, is_minimal, is_all_compiled });
     }
     lowering.imports.finish(program);
     true

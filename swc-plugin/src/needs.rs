@@ -19,7 +19,8 @@ use crate::syntax::bare;
 pub type Feature = (&'static str, &'static str);
 
 const BASES: Feature = ("bases", "basesV2");
-const FIELDS: Feature = ("fields", "fieldsV2");
+const DEFAULTS: Feature = ("defaults", "defaultsV2");
+const MEMBERS: Feature = ("members", "membersV2");
 const SHARED_SUPER: Feature = ("shared-super", "sharedSuperV2");
 const STATICS: Feature = ("statics", "staticsV2");
 const VIEWS: Feature = ("views", "viewsV2");
@@ -56,7 +57,7 @@ fn needs_of_member(member: &Member) -> impl Iterator<Item = Feature> {
     let needs = [
         (SHARED_SUPER, member.has(SHARES_SUPER)),
         (STATICS, is_static),
-        (FIELDS, !is_static && (member.has(READONLY | BOUND | FACTORY) || copies_default)),
+        (DEFAULTS, copies_default),
         (VIEWS, member.has(PROXY) || (!is_static && member.has(BOUND | RESOLVES_VIEW))),
     ];
     needs.into_iter().filter_map(|(feature, is_needed)| is_needed.then_some(feature))
@@ -68,10 +69,22 @@ impl Lineage {
         std::iter::successors(Some(self), |at| at.parent.as_deref()).find_map(|at| at.flags.get(name).copied())
     }
 
+    /// Whether the kernel can install the member by itself.
+    fn is_plain(&self, member: &Member) -> bool {
+        let allowed = if member.has(COMPILED) { ACCESS | VIRTUAL | OVERRIDE | FINAL | METHOD | COMPILED } else { ACCESS };
+        if member.flags == 0 || member.has(!allowed) || member.name == "__toString" || is_uncompiled_method(member) {
+            return false;
+        }
+        match self.parent.as_ref().and_then(|parent| parent.find(&member.name)) {
+            Some(inherited) => inherited & ACCESS == member.flags & ACCESS,
+            None => !member.has(OVERRIDE) || self.origin == Base::Project,
+        }
+    }
+
     /// Whether a request is answered by a slot key. A name from another file of the project is taken to be declared there.
     fn is_declared(&self, name: &str, kind: Request) -> bool {
         match self.find(name) {
-            _ if name == "__inst" || name == "__self" => kind == Request::Key && name == "__inst",
+            _ if name == "__inst" || name == "__self" => false,
             None => self.origin == Base::Project,
             Some(flags) if flags & PRIVATE != 0 && !self.flags.contains_key(name) => false,
             Some(flags) if flags & (METHOD | ABSTRACT | PROXY) != 0 => kind == Request::Call && flags & BOUND == 0,
@@ -82,12 +95,18 @@ impl Lineage {
 
 #[derive(Default)]
 pub struct Needs {
+    /// The kernel by itself needs ES5.
+    is_for_es3: bool,
     lineages: HashMap<Span, Rc<Lineage>>,
     returns_this: bool,
     keeps_result: bool,
 }
 
 impl Needs {
+    pub fn new(is_for_es3: bool) -> Self {
+        Needs { is_for_es3, ..Default::default() }
+    }
+
     fn add_lineage(&mut self, call: Span, base: Base, members: &[Member]) -> Rc<Lineage> {
         let (parent, origin) = match base {
             Base::DefinedBy(span) => {
@@ -114,7 +133,10 @@ impl Needs {
     ) -> Vec<Feature> {
         let lineage = self.add_lineage(call, base, members);
         let mut needs: BTreeSet<_> = members.iter().flat_map(needs_of_member).collect();
-        needs.extend((lineage.parent.is_none() && lineage.origin == Base::Foreign).then_some(BASES));
+        let has_foreign_base = lineage.parent.is_none() && lineage.origin == Base::Foreign;
+        needs.extend(has_foreign_base.then_some(BASES));
+        let has_odd_member = members.iter().any(|member| !lineage.is_plain(member));
+        needs.extend((self.is_for_es3 || has_foreign_base || has_odd_member).then_some(MEMBERS));
 
         let mut keeps_result = findings.iter().any(|found| found.keeps_result);
         for (name, kinds) in &links.asked {

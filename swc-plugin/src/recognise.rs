@@ -13,6 +13,7 @@ use crate::syntax::{bare, callee_of, integer_key, key_name, key_of, key_text, pr
 pub const PACKAGE: &str = "classwright";
 pub const HELPERS: &str = "classwright/helpers";
 pub const COMPILED_ENTRY: &str = "classwright/helpers/compiled";
+pub const MINIMAL_ENTRY: &str = "classwright/helpers/minimal";
 
 const ENTRIES: [&str; 5] = ["Class", "AbstractClass", "FinalClass", "Interface", "Trait"];
 
@@ -153,7 +154,7 @@ impl<'a> Recogniser<'a> {
 
     fn module_meaning(&self, source: Option<&str>) -> Option<Meaning> {
         Some(match source {
-            Some(HELPERS | COMPILED_ENTRY) => Meaning::Helpers,
+            Some(HELPERS | COMPILED_ENTRY | MINIMAL_ENTRY) => Meaning::Helpers,
             Some(source) if source == PACKAGE || self.replaces.iter().any(|name| name == source) => Meaning::Package,
             _ => Meaning::Imported { is_relative: source.is_some_and(|source| source.starts_with('.')) },
         })

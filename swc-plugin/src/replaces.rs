@@ -47,6 +47,7 @@ pub struct Redirect<'a> {
     pub replaces: &'a [String],
     pub unresolved: Mark,
     pub is_minimal: bool,
+    pub is_all_compiled: bool,
 }
 
 impl Redirect<'_> {
@@ -56,7 +57,11 @@ impl Redirect<'_> {
         if source != PACKAGE && self.replaces.iter().all(|name| name != source) {
             return (source == TOOLKIT && is_minimal).then(|| format!("{HELPERS}/error-toolkit"));
         }
-        let entry = if taken == Taken::Classes { "classes" } else { "language" };
+        let entry = match taken {
+            _ if !self.is_all_compiled => "everything",
+            Taken::Classes => "classes",
+            _ => "language",
+        };
         Some(if is_minimal { format!("{HELPERS}/{entry}") } else { PACKAGE.into() }).filter(|target| target != source)
     }
 

@@ -18,7 +18,7 @@ import { SEALED, sharedKey } from '../engine/keys';
 import { reparent } from '../engine/objects';
 import { lookUp, type Table } from '../engine/table';
 import { constructBase } from '../features/bases/run-base';
-import { hasPrivateFields } from '../features/fields/copy';
+import { hasPrivateFields } from '../features/defaults/copy';
 import { FIELD, READONLY } from '../kernel/flags';
 import type { Member } from '../kernel/records';
 import { shapeOf } from '../kernel/shape';

@@ -13,15 +13,10 @@ import { INTERFACE, SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
 import { FIELD, PRIVATE, PUBLIC } from '../kernel/flags';
 import type { Contract, Member, Shape } from '../kernel/records';
-import { findMember, shapeOf } from '../kernel/shape';
+import { findMember, ownShape, shapeOf } from '../kernel/shape';
 
 export { isA, isInterface, isTrait } from '../features/type-tests/type-tests';
-export { unwrap } from '../kernel/shape';
-
-/** The shape of a class that the language made, and not of a native class that inherits from one. */
-export function ownShape(type: unknown): Shape | undefined {
-  return hasOwn(type, SHAPE) ? ((type as Bag)[SHAPE] as Shape) : undefined;
-}
+export { ownShape, unwrap } from '../kernel/shape';
 
 /** Whether the function is a class, a `use` stage, an interface or a trait. */
 export function isLanguageType(fn: object): boolean {

@@ -66,6 +66,8 @@ export function invoke(fn: Fn, receiver: unknown, args: ArrayLike<unknown>): unk
   return invoke.apply.call(fn as typeof invoke, receiver, args as never);
 }
 
+export function doNothing(): void {}
+
 export function each<Item>(list: ArrayLike<Item>, visit: (item: Item) => void): void {
   for (let index = 0; index < list.length; index++) visit(list[index]);
 }

@@ -44,3 +44,5 @@ export const WRAPS: Key = /* @__PURE__ */ sharedKey('wraps');
 export const LIVE: Key = /* @__PURE__ */ sharedKey('live');
 /** On an instance with readonly fields: whether construction has ended. */
 export const SEALED: Key = /* @__PURE__ */ sharedKey('sealed');
+/** On an override: the method that it replaces. ES3 refuses `fn.super`, and minifiers turn `fn['super']` into that. */
+export const SUPER: Key = /* @__PURE__ */ 'super'.toString();

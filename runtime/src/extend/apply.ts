@@ -4,10 +4,10 @@
 import { type Bag, each, hasDescriptors, isFunction } from '../engine';
 import { INTERFACE, TRAIT, uniqueKey } from '../engine/keys';
 import { type Mentions, mentionsOf } from '../engine/method-text';
+import { applyDefinition } from '../features/members/layer';
 import { mixTraits } from '../features/traits/mix';
 import { asWritten } from '../features/wrapping';
 import { FIELD, OVERRIDE, PUBLIC } from '../kernel/flags';
-import { applyDefinition } from '../kernel/layer';
 import type { Contract, Declaration, Definition, Layer, Mixin, Shape } from '../kernel/records';
 import { newLayer, newShape, unwrap } from '../kernel/shape';
 import { placeMembers, placeRemainder } from './place';

@@ -1,10 +1,10 @@
 import { type Bag, each, type Fn, hasOwn, isArray, isFunction, isObject, tagOf } from '../engine';
 import { SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
+import { readDefinition } from '../features/members/definition';
 import { staticViewOf } from '../features/statics/static-view';
 import { isInterface, isTrait } from '../features/type-tests/type-tests';
 import { viewOf } from '../features/views/view';
-import { readDefinition } from '../kernel/definition';
 import { label, provide } from '../kernel/features';
 import { ABSTRACT, METHOD, STATIC } from '../kernel/flags';
 import type { Declaration, Layer, Mixin, Shape } from '../kernel/records';

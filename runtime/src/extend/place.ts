@@ -14,8 +14,8 @@ import {
 import { imitate } from '../engine/imitate';
 import { ARITY, uniqueKey } from '../engine/keys';
 import { allKeysOf } from '../engine/properties';
-import { copyDefault } from '../features/fields/copy';
-import fieldRefusals from '../features/fields/refusals.json';
+import { copyDefault } from '../features/defaults/copy';
+import memberRefusals from '../features/members/refusals.json';
 import { onInstance } from '../features/views/on-instance';
 import { ACCESSOR, BOUND, COMPILED, CONST, FIELD, PRIVATE, PUBLIC, READONLY } from '../kernel/flags';
 import type { Layer, Member } from '../kernel/records';
@@ -42,7 +42,7 @@ function fieldIn(member: Member, cellOf: (receiver: unknown) => Cell): PropertyD
     },
     set(value) {
       if (flags & CONST || (flags & READONLY && member.layer.shape.isComplete))
-        refuse(fieldRefusals, 'READ_ONLY', member.layer.owner, member.name, flags & CONST ? 'constant' : 'readonly');
+        refuse(memberRefusals, 'READ_ONLY', member.layer.owner, member.name, flags & CONST ? 'constant' : 'readonly');
       cellOf(this).value = value;
     },
   };
@@ -113,7 +113,7 @@ function placeAccessor(target: Target, member: Member): void {
 function checkReplaceable(target: Target, member: Member): void {
   const replaced = member.replaced;
   if (replaced && replaced.flags & (READONLY | CONST))
-    refuse(fieldRefusals, 'READ_ONLY', target.name, member.name, 'readonly');
+    refuse(memberRefusals, 'READ_ONLY', target.name, member.name, 'readonly');
   const inClass = target.kind === 'prototype' && replaced && classMember(target.holder, member.name);
   if (inClass && inClass.flags & (FIELD | BOUND) && inClass.layer.shape.type)
     refuse(refusals, 'HELD_BY_INSTANCES', target.name, member.name);

@@ -13,7 +13,6 @@ import {
 import { sharedKey } from '../engine/keys';
 import { lookUp, newTable, store, type Table } from '../engine/table';
 import { onInstance } from '../features/views/on-instance';
-import { newMember } from '../kernel/declare';
 import {
   ABSTRACT,
   ACCESS,
@@ -29,6 +28,7 @@ import {
   PROTECTED,
   PUBLIC,
 } from '../kernel/flags';
+import { newMember } from '../kernel/member';
 import type { Declaration, Layer, Member, Shape } from '../kernel/records';
 import { eachShape, findMember, newLayer, newShape, shapeOf } from '../kernel/shape';
 import { type Extension, putValue, type Target } from './target';

@@ -20,12 +20,12 @@ import {
 import { VIEW } from '../engine/keys';
 import { type Mentions, mayUseThis } from '../engine/method-text';
 import { allKeysOf } from '../engine/properties';
-import { copyDefault } from '../features/fields/copy';
+import { copyDefault } from '../features/defaults/copy';
 import { currentSuper } from '../features/running-super';
 import { isA } from '../features/type-tests/type-tests';
+import { existingView } from '../features/views/held-view';
 import { onInstance } from '../features/views/on-instance';
 import { BOUND, FIELD, METHOD, PRIVATE, PUBLIC } from '../kernel/flags';
-import { existingView } from '../kernel/held-view';
 import type { Layer, Member } from '../kernel/records';
 import { eachShape, resolve, unwrap } from '../kernel/shape';
 import { classShapeOf } from './present';

@@ -1,11 +1,12 @@
 // The chains that lead to a class: name, `implement`, any number of `use`, `extend`.
 
 import { type Bag, type Constructor, each, type Fn, hide, isFunction, type Key, toArray } from '../engine';
-import { INTERFACE, TRAIT } from '../engine/keys';
-import { buildClass } from './build-class';
+import { INTERFACE, LOWERED, TRAIT } from '../engine/keys';
+import { refuse } from '../refusals/refuse';
 import { features, need, provide } from './features';
-import type { Contract, Finish, Mixin, Plan } from './records';
-import { classBehind } from './shape';
+import type { Contract, Finish, Mixin, Outlined, Plan } from './records';
+import refusals from './refusals.json';
+import { classBehind, ownShape } from './shape';
 
 export function newPlan(
   finish: Finish,
@@ -18,7 +19,13 @@ export function newPlan(
 }
 
 export function defineClass(plan: Plan, source: unknown): Constructor {
-  return buildClass(plan, source, addChainMethods);
+  const parent = ownShape(classBehind(plan.base));
+  if (parent?.isFinal) refuse(refusals, 'FINAL_CLASS', plan.base);
+  provide(parent?.features);
+  const lowered = (source as Bag | undefined)?.[LOWERED] as Outlined | undefined;
+  return (
+    lowered?.definePlain?.(plan, addChainMethods, features) || need('members', plan.name)(plan, source, addChainMethods)
+  );
 }
 
 /** Ends a chain with `extend([Base,] definition)`. */

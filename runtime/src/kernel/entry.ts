@@ -9,7 +9,14 @@ export type Entry = Fn & Record<string, Fn>;
 
 /** The stage that `Class(name)` gives. */
 function namedStage(plan: Plan): object {
-  return addStageMethods({ implement: (...interfaces: unknown[]) => implement(plan, interfaces) }, plan);
+  return addStageMethods(
+    {
+      implement() {
+        return implement(plan, arguments);
+      },
+    },
+    plan,
+  );
 }
 
 /** Makes an entry point, and hands the kernel the features that come with it. */

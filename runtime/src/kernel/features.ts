@@ -3,10 +3,37 @@
 
 import type { Bag, Constructor, Fn, Key } from '../engine';
 import { refuse } from '../refusals/refuse';
-import type { Core, Declaration, Definition, Finish, Half, Layer, Member, Plan, Role, Shape } from './records';
+import type {
+  Access,
+  AddChainMethods,
+  Core,
+  Declaration,
+  Definition,
+  Finish,
+  Half,
+  Layer,
+  Linked,
+  Member,
+  Outlined,
+  Plan,
+  Role,
+  Shape,
+} from './records';
 import refusals from './refusals.json';
 
 export interface Features {
+  /** Builds any class, where the kernel by itself builds only plain compiled ones. */
+  members(plan: Plan, source: unknown, addChainMethods: AddChainMethods): Constructor;
+  /** Links compiled code of format 2 for that builder. */
+  linking(layer: Layer, lowered: Outlined): Linked;
+  /** What compiled code does with a receiver or a result that may be a view, and with names that have no key. */
+  receivers: {
+    enter(layer: Layer, receiver: unknown): unknown;
+    view(layer: Layer, instance: unknown): unknown;
+    result(layer: Layer, instance: unknown, callee: unknown): unknown;
+    leave(layer: Layer, value: unknown, receiver: unknown, callee: unknown): unknown;
+    slot(layer: Layer, access: Access, member: Member | undefined): Key;
+  };
   /** The rules of the language. Without them, what the plugins checked at build time has to do. */
   checks: {
     entryCall(entry: string, args: ArrayLike<unknown>): void;
@@ -19,7 +46,8 @@ export interface Features {
     /** A method that an interface or a trait asks for, beside the member that is there. */
     demand(member: Member, present: Member, isInterface: boolean, trait?: Definition): void;
     parameters(owner: string, name: Key, count: number, required: number): void;
-    layer(layer: Layer): void;
+    /** A member beside the one that it replaces. */
+    member(member: Member): void;
     completeClass(shape: Shape, finish: Finish): void;
   };
   /** Definitions and methods that no plugin has lowered. */
@@ -35,12 +63,9 @@ export interface Features {
   wrapping(member: Member, half: Half, replaced: Fn | undefined): Fn;
   views: {
     of(layer: Layer, receiver: unknown): unknown;
-    /** The key under which compiled code reads and writes a name that is no field or accessor. */
-    slot(layer: Layer, name: string, member: Member | undefined): Key;
-    /** The key under which it calls whatever the view has under that name. */
-    callSlot(layer: Layer, name: string): Key;
+    existing(layer: Layer, instance: Bag): unknown;
+    publishes(instance: Bag, name: Key): boolean;
     parentReader(layer: Layer, name: string): Fn;
-    exposePrivate(member: Member, enter: Fn, adapt: Fn): Fn;
     resolvingInstance(layer: Layer, fn: Fn): Fn;
     proxy(member: Member): Fn;
     onView(layer: Layer, fn: Fn): Fn;
@@ -54,12 +79,8 @@ export interface Features {
     accessField(shape: Shape, args: ArrayLike<unknown>, isOutside: boolean): unknown;
     expose(shape: Shape, holder: Bag, isPublic: boolean): void;
   };
-  /** Fields that take more than an assignment, and bound methods. */
-  fields: {
-    copy(value: unknown): unknown;
-    /** Gives the layer's class the function that sets its fields. */
-    install(layer: Layer): void;
-  };
+  /** A shallow copy of a field's default. */
+  defaults(value: unknown): unknown;
   /** Describes a base that the language did not make. */
   foreignBases(base: unknown, owner: string): Shape;
   bases: {

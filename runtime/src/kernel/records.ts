@@ -34,6 +34,27 @@ export interface Lowered {
   link(layer: Layer, core?: Core): Linked;
 }
 
+/** The same, in format 2. */
+export interface Outlined extends Lowered {
+  /** Pairs of kind and name. */
+  requests: unknown[];
+  factory: Fn;
+  /** Gives the class if it is plain enough for the kernel to build by itself. */
+  definePlain?(plan: Plan, addChainMethods: AddChainMethods, features: object): Constructor | undefined;
+}
+
+/** Gives a class the methods that lead to its subclasses, such as `extend`. */
+export type AddChainMethods = (type: Fn) => void;
+
+/** A key that compiled code uses, and the name that it stands for. */
+export interface Access {
+  key: Key;
+  name: string;
+  isCall: boolean;
+  /** Whether the key leads to whatever the view has under the name. */
+  isOnView: boolean;
+}
+
 export interface Linked {
   /** Runs `layer.inherit`, then sets the layer's fields. */
   init: Fn;
@@ -93,6 +114,8 @@ export interface Layer {
   deletes?: boolean;
   /** Whether the methods only ever use members of `this`, so that nothing can list the view's properties. */
   keepsView?: boolean;
+  /** The keys that its compiled code uses. */
+  accesses?: Access[];
   /** Tells compiled code that a view now has its own version of a method. */
   shadowed?(name: Key): void;
   /** Tells compiled code that a subclass replaced an accessor, which may have gained or lost its setter. */
@@ -163,6 +186,8 @@ export interface Shape extends Travelling {
   /** The traits' `__mixin` calls, in order. */
   setups: Fn[];
   isFinal: boolean;
+  /** Whether the kernel built it and all its ancestors by itself. */
+  isPlain?: boolean;
   hasReadonly: boolean;
   /** Whether `static __init` has run. */
   isComplete: boolean;

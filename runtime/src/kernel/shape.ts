@@ -48,6 +48,7 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
     init: parent ? parent.init : initRoot,
     setups: parent ? parent.setups : [],
     isFinal: false,
+    isPlain: false,
     isComplete: false,
     hasReadonly: !!parent && parent.hasReadonly,
     staticView: undefined,
@@ -71,6 +72,7 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
     overrides: 0,
+    accesses: undefined,
   };
   shape.layers.push(layer);
   return layer;
@@ -91,6 +93,11 @@ export function shapeOf(classOrInstance: unknown): Shape | undefined {
   const shape = isObject(classOrInstance) ? (classOrInstance[SHAPE] as Shape | undefined) : undefined;
   // A reactive Proxy wraps the objects that are read through it, but not the class, so the class is asked.
   return shape && ((shape.type as unknown as Bag)[SHAPE] as Shape);
+}
+
+/** The shape of a class that the language made, and not of a native class that inherits from one. */
+export function ownShape(type: unknown): Shape | undefined {
+  return isFunction(type) && hasOwn(type, SHAPE) ? ((type as unknown as Bag)[SHAPE] as Shape) : undefined;
 }
 
 /** The most derived instance member of that name, at any visibility. */

@@ -1,9 +1,10 @@
 import { bases } from '../features/bases';
 import { foreignShape } from '../features/bases/foreign-shape';
 import { checks } from '../features/checks';
+import { copyDefault } from '../features/defaults/copy';
 import { errors } from '../features/error-subtypes';
-import { fields } from '../features/fields';
 import { interfaces } from '../features/interfaces';
+import { buildClass } from '../features/members/build-class';
 import { sharedSuper } from '../features/shared-super';
 import { statics } from '../features/statics';
 import { traits } from '../features/traits';
@@ -12,15 +13,16 @@ import { views } from '../features/views';
 import { wrapping } from '../features/wrapping';
 import type { Features } from '../kernel/features';
 
-/** Every feature: what uncompiled code may need, of its own classes or of any that it extends. */
-export const everything: Features = {
+/** All that uncompiled code may need, of its own classes or of any that it extends. Compiled code brings the rest. */
+export const everything: Omit<Features, 'linking' | 'receivers'> = {
+  members: buildClass,
   checks,
   uncompiled,
   wrapping,
   views,
   sharedSuper,
   statics,
-  fields,
+  defaults: copyDefault,
   foreignBases: foreignShape,
   bases,
   errors,

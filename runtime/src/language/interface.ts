@@ -3,14 +3,14 @@ import { imitate } from '../engine/imitate';
 import { DECLARED, INTERFACE } from '../engine/keys';
 import { lookUp, newTable, store } from '../engine/table';
 import interfaceRefusals from '../features/interfaces/refusals.json';
+import { readDefinition } from '../features/members/definition';
+import memberRefusals from '../features/members/refusals.json';
 import { readWritten } from '../features/reading';
 import { isA, isCompatible, isInterface, supportInstanceOf } from '../features/type-tests/type-tests';
-import { readDefinition } from '../kernel/definition';
 import type { Entry } from '../kernel/entry';
 import { features, label, type Provided, provide } from '../kernel/features';
 import { ABSTRACT, CONST, METHOD, PUBLIC, STATIC } from '../kernel/flags';
 import type { Contract, Declaration, Definition } from '../kernel/records';
-import kernelRefusals from '../kernel/refusals.json';
 import { refuse } from '../refusals/refuse';
 
 /** Test doubles are made from an interface's prototype, so it lists a function for each method. */
@@ -21,7 +21,7 @@ function fillPrototype(type: Fn, parent: Fn | undefined, definition: Definition)
   }
   each(definition.declarations, (method) => {
     if (method.flags & STATIC) return;
-    const stub = (): never => refuse(kernelRefusals, 'ABSTRACT_CALL', label(definition.name), method.name);
+    const stub = (): never => refuse(memberRefusals, 'ABSTRACT_CALL', label(definition.name), method.name);
     hide(stub, DECLARED, method);
     type.prototype[method.name] = imitate(stub, method.value as unknown[], method.name);
   });
@@ -44,7 +44,7 @@ function buildInterface(source: unknown, parent?: unknown, name?: string): Fn {
   });
 
   const type = function () {
-    refuse(kernelRefusals, 'NOT_INSTANTIABLE', owner, 'an interface');
+    refuse(memberRefusals, 'NOT_INSTANTIABLE', owner, 'an interface');
   };
   const contract: Contract = {
     name: definition.name,

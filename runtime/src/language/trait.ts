@@ -1,13 +1,13 @@
 import { type Bag, type Constructor, each, type Fn, hide, isFunction, isObject } from '../engine';
 import { TRAIT } from '../engine/keys';
 import { asInterfaces } from '../features/interfaces/implemented';
+import { readDefinition } from '../features/members/definition';
+import memberRefusals from '../features/members/refusals.json';
 import { isInterface, isTrait, supportInstanceOf } from '../features/type-tests/type-tests';
-import { readDefinition } from '../kernel/definition';
 import type { Entry } from '../kernel/entry';
 import { features, label, type Provided, provide } from '../kernel/features';
 import { ABSTRACT, ACCESS, METHOD, PRIVATE } from '../kernel/flags';
 import type { Mixin } from '../kernel/records';
-import kernelRefusals from '../kernel/refusals.json';
 import { classFor, shapeOf } from '../kernel/shape';
 import { refuse } from '../refusals/refuse';
 import { definitionFrom } from './trait-from';
@@ -17,7 +17,7 @@ function traitFor(mixin: Mixin): Fn {
   const name = mixin.definition.name || '(Trait)';
   const trait = function (...args: unknown[]) {
     if (!mixin.takesArguments || mixin.args)
-      refuse(kernelRefusals, 'NOT_INSTANTIABLE', name, mixin.args ? 'a trait that has its arguments' : 'a trait');
+      refuse(memberRefusals, 'NOT_INSTANTIABLE', name, mixin.args ? 'a trait that has its arguments' : 'a trait');
     return traitFor({
       definition: mixin.definition,
       base: mixin.base,

@@ -18,7 +18,7 @@ import {
   keysOf,
 } from '../../engine';
 import { conceal, discard } from '../../engine/objects';
-import { copyDefault } from '../../features/fields/copy';
+import { copyDefault } from '../../features/defaults/copy';
 import { POSITIONS, releasePosition } from '../../stack/position';
 import { settle, traceOf } from './live';
 import type { Settings } from './settings';

@@ -12,8 +12,8 @@ import {
 import { LIVE, LOWERED } from '../../engine/keys';
 import { conceal } from '../../engine/objects';
 import { isBuiltIn } from '../../errors/create';
+import { constructorMember } from '../../features/members/construct';
 import { defineClass, newPlan } from '../../kernel/chain';
-import { constructorMember } from '../../kernel/construct';
 import { provide } from '../../kernel/features';
 import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../kernel/flags';
 import type { Lowered } from '../../kernel/records';

@@ -1,9 +1,9 @@
 // What a foreign base's constructor is called with.
 
 import { type Bag, type Fn, getPrototype } from '../../engine';
-import { constructorMember } from '../../kernel/construct';
 import type { Shape } from '../../kernel/records';
 import { findStatic, shapeOf } from '../../kernel/shape';
+import { constructorMember } from '../members/construct';
 
 /** The arguments for a foreign base's constructor. */
 export function baseArguments(shape: Shape, args: unknown[]): unknown[] {

@@ -3,10 +3,10 @@
 import { type Bag, each, hasOwn, hide, isFunction, type Key } from '../../engine';
 import { uniqueKey } from '../../engine/keys';
 import { METHOD, STACKED } from '../../kernel/flags';
-import { standIn } from '../../kernel/overridden';
 import type { ForeignBase, Layer, Member, Shape } from '../../kernel/records';
 import { unwrap } from '../../kernel/shape';
-import { abstractMethod } from '../../kernel/super';
+import { standIn } from '../members/overridden';
+import { abstractMethod } from '../members/super';
 import { applyOnInstance } from '../views/on-instance';
 
 /** Calls what the base's constructor assigned, which `moveAssigned` has put aside, or else what its prototype has. */

@@ -1,6 +1,5 @@
-import { each } from '../../engine';
 import { type Features, label } from '../../kernel/features';
-import type { Finish, Layer, Shape } from '../../kernel/records';
+import type { Finish, Member, Shape } from '../../kernel/records';
 import { refuse } from '../../refusals/refuse';
 import { checkParameterCount, checkReplacementArity } from './arity';
 import { checkArgumentCount, checkEntryCall, checkExtendCall, checkSource, refuseMissingDefinition } from './calls';
@@ -12,9 +11,9 @@ import { checkDeclarations } from './rules';
 /** Constructors and field initialisers nest once per ancestor, so depth is bounded by the call stack. */
 const MAX_ANCESTORS = 1000;
 
-function checkLayer(layer: Layer): void {
-  each(layer.members, checkMember);
-  each(layer.members, checkReplacementArity);
+function checkPlacedMember(member: Member): void {
+  checkMember(member);
+  checkReplacementArity(member);
 }
 
 function checkCompleteClass(shape: Shape, finish: Finish): void {
@@ -36,6 +35,6 @@ export const checks: Features['checks'] = {
   declarations: checkDeclarations,
   demand: checkDemand,
   parameters: checkParameterCount,
-  layer: checkLayer,
+  member: checkPlacedMember,
   completeClass: checkCompleteClass,
 };

@@ -2,7 +2,6 @@
 
 import { each, isArray, type Key } from '../../engine';
 import { lookUp, newTable, store, type Table } from '../../engine/table';
-import { withKind } from '../../kernel/definition';
 import { label } from '../../kernel/features';
 import {
   ABSTRACT,
@@ -25,6 +24,7 @@ import {
 } from '../../kernel/flags';
 import type { Declaration, Definition, Role } from '../../kernel/records';
 import { refuse } from '../../refusals/refuse';
+import { withKind } from '../members/definition';
 import { keywordsIn } from './keywords';
 import refusals from './refusals.json';
 

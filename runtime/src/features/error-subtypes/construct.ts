@@ -16,7 +16,6 @@ import {
 import { LIVE, SEALED, STAGE } from '../../engine/keys';
 import { conceal, discard, type Traced } from '../../engine/objects';
 import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from '../../errors/create';
-import { constructorMember } from '../../kernel/construct';
 import { features } from '../../kernel/features';
 import { FIELD, FOREIGN } from '../../kernel/flags';
 import type { ForeignBase, Shape } from '../../kernel/records';
@@ -25,6 +24,7 @@ import { canCapture } from '../../stack/capture';
 import { refreshHeader } from '../../stack/header';
 import { restack } from '../../stack/position';
 import { baseArguments, isPlainChild } from '../bases/arguments';
+import { constructorMember } from '../members/construct';
 import { publishViews } from './publish-views';
 
 function setMessage(error: Bag & Traced, message: unknown): void {

@@ -1,13 +1,14 @@
 import { type Bag, each } from '../../engine';
 import { INTERFACE } from '../../engine/keys';
 import { store } from '../../engine/table';
-import { enter, findPresent, newMember } from '../../kernel/declare';
 import { features, label } from '../../kernel/features';
 import { ABSTRACT, ACCESS, PROTECTED, PUBLIC } from '../../kernel/flags';
-import { install } from '../../kernel/install';
-import { finishFunctions } from '../../kernel/layer';
+import { enter, newMember } from '../../kernel/member';
 import type { Contract, Declaration, Definition, Layer, Shape } from '../../kernel/records';
 import { newLayer } from '../../kernel/shape';
+import { findPresent } from '../members/declare';
+import { install } from '../members/install';
+import { finishFunctions } from '../members/layer';
 
 /**
  * Asks for a method, on behalf of an interface or a trait. One that is already there meets the demand.

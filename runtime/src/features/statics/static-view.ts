@@ -18,7 +18,7 @@ import { CONST, FIELD, METHOD, PUBLIC, READONLY } from '../../kernel/flags';
 import type { Member, Shape } from '../../kernel/records';
 import { eachShape, findStatic, lastLayer } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
-import fieldRefusals from '../fields/refusals.json';
+import memberRefusals from '../members/refusals.json';
 import { currentSuper } from '../running-super';
 import { instantiate } from './called-on';
 import refusals from './refusals.json';
@@ -29,7 +29,7 @@ type StaticField = Member & { copies?: Bag[] };
 function write(field: StaticField, value: unknown): void {
   const flags = field.flags;
   if (flags & CONST || (flags & READONLY && field.layer.shape.isComplete)) {
-    refuse(fieldRefusals, 'READ_ONLY', field.layer.owner, field.name, flags & CONST ? 'constant' : 'readonly');
+    refuse(memberRefusals, 'READ_ONLY', field.layer.owner, field.name, flags & CONST ? 'constant' : 'readonly');
   }
   field.value = value;
   each(field.copies || [], (holder) => {

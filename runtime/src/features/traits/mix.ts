@@ -3,14 +3,15 @@
 import { type Bag, each, type Fn, hide } from '../../engine';
 import { privateKey, TRAIT } from '../../engine/keys';
 import { lookUp, newTable, store } from '../../engine/table';
-import { declare, newMember } from '../../kernel/declare';
 import { label } from '../../kernel/features';
 import { ABSTRACT, BOUND, FOREIGN, METHOD, OVERRIDE, PRIVATE, VIRTUAL, WEAK } from '../../kernel/flags';
-import { completeLayer } from '../../kernel/layer';
+import { newMember } from '../../kernel/member';
 import type { Declaration, Definition, Layer, Mixin, Shape } from '../../kernel/records';
 import { newLayer } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
 import { applyInterfaces, demand } from '../interfaces/demand';
+import { declare } from '../members/declare';
+import { completeLayer } from '../members/layer';
 import refusals from './refusals.json';
 
 function declareInTrait(layer: Layer, declaration: Declaration): void {

@@ -1,10 +1,10 @@
 import { imitate } from '../../engine/imitate';
 import type { Features } from '../../kernel/features';
-import { existingView } from '../../kernel/held-view';
 import { findMember, resolve } from '../../kernel/shape';
-import { superOf } from '../../kernel/super';
-import { copyDefault } from '../fields/copy';
+import { copyDefault } from '../defaults/copy';
+import { superOf } from '../members/super';
 import { readWritten } from '../reading';
+import { existingView } from '../views/held-view';
 import { inherited } from '../views/native-super';
 import { onInstance } from '../views/on-instance';
 import { viewOf } from '../views/view';

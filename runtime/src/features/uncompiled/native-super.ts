@@ -3,7 +3,7 @@ import { VIEW } from '../../engine/keys';
 import { ACCESSOR, FIELD, METHOD, STATIC } from '../../kernel/flags';
 import type { Layer } from '../../kernel/records';
 import { findStatic } from '../../kernel/shape';
-import { callable } from '../../kernel/super';
+import { callable } from '../members/super';
 import { inherited } from '../views/native-super';
 
 /**

@@ -1,16 +1,16 @@
 import type { Features } from '../../kernel/features';
+import { existingView } from './held-view';
 import { parentReader } from './native-super';
 import { onInstance } from './on-instance';
-import { viewCallKey, viewSlot } from './slots';
 import { viewOf } from './view';
-import { exposePrivate, onView, proxyMethod, resolvingInstance } from './wrappers';
+import { publishes } from './view-type';
+import { onView, proxyMethod, resolvingInstance } from './wrappers';
 
 export const views: Features['views'] = {
   of: viewOf,
-  slot: viewSlot,
-  callSlot: viewCallKey,
+  existing: existingView,
+  publishes,
   parentReader,
-  exposePrivate,
   resolvingInstance,
   proxy: proxyMethod,
   onView,

@@ -4,7 +4,7 @@ import type { Bag, Fn, Key } from '../../engine';
 import { FIELD, METHOD, PRIVATE } from '../../kernel/flags';
 import type { Layer, Member } from '../../kernel/records';
 import { findMember } from '../../kernel/shape';
-import { callable } from '../../kernel/super';
+import { callable } from '../members/super';
 import { viewOf } from './view';
 
 /** The member that native `super.name` means in the layer's methods. */

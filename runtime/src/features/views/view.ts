@@ -1,9 +1,9 @@
 // Finds or makes the object that a layer's uncompiled methods get as `this`.
 
 import { type Bag, create, describe, each, getPrototype, hasDescriptors, hasOwn, hasProxy, hide } from '../../engine';
-import { type Held, viewIn } from '../../kernel/held-view';
 import type { Layer } from '../../kernel/records';
 import { RECORD, unwrap } from '../../kernel/shape';
+import { type Held, viewIn } from './held-view';
 import { describeView, detachedView } from './view-type';
 
 function freshView(layer: Layer, instance: Bag): Bag {

@@ -1,14 +1,12 @@
 // Functions that stand between a caller and a method, where views come into it.
 
-import { type Bag, type Fn, hasDescriptors, hasProxy, invoke, isFunction, isObject } from '../../engine';
-import { imitate } from '../../engine/imitate';
-import { VIEW } from '../../engine/keys';
+import { type Bag, type Fn, hasProxy, invoke, isFunction, isObject } from '../../engine';
 import { STATIC } from '../../kernel/flags';
-import { existingView } from '../../kernel/held-view';
 import type { Layer, Member } from '../../kernel/records';
 import { unwrap } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
 import { publishingAround } from '../error-subtypes/publish-views';
+import { existingView } from './held-view';
 import refusals from './refusals.json';
 import { viewOf } from './view';
 
@@ -49,18 +47,4 @@ export function onView(layer: Layer, fn: Fn): Fn {
     return result;
   };
   return !hasProxy && layer.shape.base?.isError ? publishingAround(family, wrapper) : wrapper;
-}
-
-/** A private method runs on whatever it is called on, and sees private state only through its own view. */
-export function exposePrivate(member: Member, enter: Fn, adapt: Fn): Fn {
-  const layer = member.layer;
-  const fn = member.value as Fn;
-  if (!hasDescriptors) return fn;
-  const exposed = function (this: unknown): unknown {
-    const receiver = this && (this as Bag)[VIEW] === layer ? enter(this) : adapt(this);
-    const result = fn.apply(receiver, arguments as unknown as unknown[]);
-    const isInstance = !(receiver as Bag)[VIEW];
-    return result === receiver && !(isInstance && layer.shape.family.returnedInstance) ? this : result;
-  };
-  return imitate(exposed, fn, member.name);
 }

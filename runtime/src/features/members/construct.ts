@@ -1,13 +1,13 @@
 // The constructor of a class.
 
-import { type Bag, type Constructor, create, type Fn, hide, isFunction, isObject } from '../engine';
-import { SEALED } from '../engine/keys';
-import { refuse } from '../refusals/refuse';
-import { label, need } from './features';
-import { FACTORY } from './flags';
-import type { Linked, Member, Shape } from './records';
+import { type Bag, type Constructor, create, doNothing, type Fn, hide, isFunction, isObject } from '../../engine';
+import { SEALED } from '../../engine/keys';
+import { label, need } from '../../kernel/features';
+import { FACTORY } from '../../kernel/flags';
+import type { Linked, Member, Shape } from '../../kernel/records';
+import { findMember, findStatic, lastLayer } from '../../kernel/shape';
+import { refuse } from '../../refusals/refuse';
 import refusals from './refusals.json';
-import { findMember, findStatic, lastLayer } from './shape';
 
 /** The `__construct` that runs for the class. One beneath a foreign base is that base's to run. */
 export function constructorMember(shape: Shape): Member | undefined {
@@ -31,8 +31,6 @@ function makeConstruct(shape: Shape, setupsFirst: boolean): Fn {
     return member && member.flags & FACTORY && isObject(made) ? made : this;
   };
 }
-
-function doNothing(): void {}
 
 export function makeConstructor(shape: Shape, linked: Linked | undefined, setupsFirst: boolean): Constructor {
   const init = shape.init;

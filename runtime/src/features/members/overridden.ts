@@ -1,10 +1,10 @@
 // Finds what an `override` replaces when the member tables may not know.
 
-import { type Fn, isFunction } from '../engine';
-import { need } from './features';
-import { ABSTRACT, BOUND, FINAL, FOREIGN, METHOD, OVERRIDE, PUBLIC, STATIC } from './flags';
-import type { Member, Shape } from './records';
-import { lastLayer } from './shape';
+import { type Fn, isFunction } from '../../engine';
+import { need } from '../../kernel/features';
+import { ABSTRACT, BOUND, FINAL, FOREIGN, METHOD, OVERRIDE, PUBLIC, STATIC } from '../../kernel/flags';
+import type { Member, Shape } from '../../kernel/records';
+import { lastLayer } from '../../kernel/shape';
 
 /** Describes `value` as a method of the parent. */
 export function standIn(member: Member, parent: Shape, value: Fn, found: Member | undefined): Member {

@@ -1,15 +1,13 @@
 // Adds one definition to a class: its own, or that of a trait.
 
-import { each, type Fn, hide } from '../engine';
+import { each, type Fn, hide } from '../../engine';
+import { SUPER } from '../../engine/keys';
+import { features, need } from '../../kernel/features';
+import { ABSTRACT, COMPILED, FIELD, FOREIGN, METHOD, PROXY, SHARES_SUPER, STATIC } from '../../kernel/flags';
+import type { Definition, Half, Layer, Linked, Member } from '../../kernel/records';
 import { declare } from './declare';
-import { features, need } from './features';
-import { ABSTRACT, COMPILED, FIELD, FOREIGN, METHOD, PROXY, SHARES_SUPER, STATIC } from './flags';
 import { install } from './install';
-import type { Definition, Half, Layer, Linked, Member } from './records';
 import { abstractMethod, superOf } from './super';
-
-/** A variable, because ES3 refuses `fn.super` and minifiers turn `fn['super']` into that. */
-const SUPER = /* @__PURE__ */ 'super'.toString();
 
 function finishHalf(member: Member, half: Half): void {
   const flags = member.flags;
@@ -35,7 +33,7 @@ function isUncompiledFunction(member: Member): boolean {
 /** Links and installs the members that the layer has been given from `definition`. */
 export function completeLayer(layer: Layer, definition: Definition): Linked | undefined {
   const linked = definition.lowered?.link(layer, features.uncompiled?.core);
-  features.checks?.layer(layer);
+  if (features.checks) each(layer.members, features.checks.member);
   let hasUncompiled = false;
   each(layer.members, (member) => {
     hasUncompiled ||= isUncompiledFunction(member);

@@ -1,10 +1,10 @@
 // Turns what was given as a definition into declarations.
 
-import { type Bag, each, isFunction, isObject } from '../engine';
-import { LOWERED } from '../engine/keys';
-import { type Features, features, label, need } from './features';
-import { ABSTRACT, CONST, FIELD, KIND, METHOD, OVERRIDE, PROXY, STACKED, STATIC } from './flags';
-import type { Definition, Lowered, Role } from './records';
+import { type Bag, each, isFunction, isObject } from '../../engine';
+import { LOWERED } from '../../engine/keys';
+import { type Features, features, label, need } from '../../kernel/features';
+import { ABSTRACT, CONST, FIELD, KIND, METHOD, OVERRIDE, PROXY, STACKED, STATIC } from '../../kernel/flags';
+import type { Definition, Lowered, Role } from '../../kernel/records';
 
 /** `flags` with the member's kind, which its value decides if its key does not. */
 export function withKind(flags: number, value: unknown): number {

@@ -1,6 +1,6 @@
 // Where an instance keeps its views, once the feature of that name has made any.
-import { type Bag, hasProxy } from '../engine';
-import type { Layer } from './records';
+import { type Bag, hasProxy } from '../../engine';
+import type { Layer } from '../../kernel/records';
 
 /**
  * What an instance keeps under a layer's key. A view passes for an instance, so immer would draft and freeze it when a

@@ -7,7 +7,7 @@ import { BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from '../../kernel/fl
 import type { Layer, Member } from '../../kernel/records';
 import { isErrorProperty } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
-import { copyDefault } from './copy';
+import { copyDefault } from '../defaults/copy';
 import refusals from './refusals.json';
 
 type Step = (instance: Bag) => void;

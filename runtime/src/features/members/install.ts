@@ -1,17 +1,12 @@
 // Puts a layer's members on the prototype, and gives its class the function that sets its fields.
-import { type Bag, defineAccessor, each, type Fn, hasDescriptors, hasSymbols, hide, type Key } from '../engine';
-import { lookUp } from '../engine/table';
-import { need } from './features';
-import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from './flags';
-import type { Layer } from './records';
-import { eachShape } from './shape';
-
-/** Keeps a slot with a string key out of `Object.keys`, on engines without symbols. */
-function hideOnWrite(prototype: Bag, key: Key): void {
-  defineAccessor(prototype, key, undefined, function (value) {
-    hide(this as Bag, key, value);
-  });
-}
+import { type Bag, defineAccessor, each, type Fn, hasDescriptors, hasSymbols, hide, type Key } from '../../engine';
+import { lookUp } from '../../engine/table';
+import { need } from '../../kernel/features';
+import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from '../../kernel/flags';
+import { hideOnWrite } from '../../kernel/member';
+import type { Layer } from '../../kernel/records';
+import { eachShape } from '../../kernel/shape';
+import { installFields } from './fields';
 
 /** A parent's code still uses the protected key of a member that became public. */
 function forwardWidened(prototype: Bag, from: Key, to: Key): void {
@@ -61,7 +56,7 @@ export function install(layer: Layer, compiledInit?: Fn): void {
   });
 
   hide(prototype, layer.key, true);
-  if (needsSteps) need('fields', layer.owner).install(layer);
+  if (needsSteps) installFields(layer);
   else if (compiledInit) shape.init = compiledInit;
   if (movesAssigned) need('bases').moveAssigned(layer);
 }

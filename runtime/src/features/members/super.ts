@@ -1,10 +1,10 @@
 // What `__super` leads to.
 
-import type { Fn } from '../engine';
-import { refuse } from '../refusals/refuse';
-import { features, need } from './features';
-import { FOREIGN, KIND, OVERRIDE, STACKED, STATIC } from './flags';
-import type { Half, Member } from './records';
+import type { Fn } from '../../engine';
+import { features, need } from '../../kernel/features';
+import { FOREIGN, KIND, OVERRIDE, STACKED, STATIC } from '../../kernel/flags';
+import type { Half, Member } from '../../kernel/records';
+import { refuse } from '../../refusals/refuse';
 import refusals from './refusals.json';
 
 export function abstractMethod(member: Member): Fn {
