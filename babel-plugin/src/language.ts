@@ -9,7 +9,7 @@ import { Links } from './links';
 import { type Lowered, lowerDefinition } from './lower';
 import { dataOf, type Members, readMembers } from './members';
 import { Names } from './names';
-import { type Feature, isUncompiledMethod, Needs } from './needs';
+import { isUncompiledMethod, Needs } from './needs';
 import type { Options } from './options';
 import { COMPILED_ENTRY, HELPERS, MINIMAL_ENTRY, type Step } from './recognise';
 import { redirectImports } from './replaces';
@@ -97,12 +97,13 @@ class FileLowering {
   }
 
   private lower(
-    { call, scope, step, base, depth, isDroppable }: Site,
+    site: Site,
     object: t.Node,
     read: Members | undefined,
     name: string | undefined,
   ): NotLowered | undefined {
     const { t, names, aliases } = this;
+    const { call, scope, step, depth, isDroppable } = site;
     if (step?.definitionAt === undefined)
       return new NotLowered(
         'this file does not show that its base is a Classwright class, as Class.extend(Base, {...}) would',
@@ -127,9 +128,12 @@ class FileLowering {
       outline,
       factory,
     );
-    const features = this.needs?.of(call, base, members, links, findings) ?? [];
+    const features = this.needs?.of(site, members, links, findings) ?? [];
     if (values.length || features.length) compiled.arguments.push(build.array(values));
-    if (features.length) compiled.arguments.push(build.array(features.map((feature) => this.feature(feature, scope))));
+    if (features.length)
+      compiled.arguments.push(
+        build.array(features.map((feature) => this.imports.reference(`${HELPERS}/features`, `${feature}V2`, scope))),
+      );
     if (members.some(isUncompiledMethod)) this.isAllCompiled = false;
 
     compiled.loc = object.loc;
@@ -138,11 +142,6 @@ class FileLowering {
       for (const pure of [call, compiled]) t.addComment(pure, 'leading', '#__PURE__');
     }
     return undefined;
-  }
-
-  private feature(feature: Feature, scope: Site['scope']): t.Expression {
-    const name = feature.replace(/-(.)/, (_, letter) => letter.toUpperCase());
-    return this.imports.reference(`${HELPERS}/${feature}`, `${name}V2`, scope);
   }
 }
 

@@ -42,6 +42,11 @@ export class Links {
     return build.and(build.isPresent(build.self()), this.isBranded());
   }
 
+  /** `this` if it passes `test`, or else the instance behind it. */
+  instanceIf(test: t.Expression): t.Expression {
+    return build.conditional(test, build.self(), this.call('enter', build.self()));
+  }
+
   askedNames(): string[] {
     return [...this.asked.keys()].sort();
   }

@@ -25,9 +25,11 @@ import { fieldValue } from './lower';
 import { dataOf, isData, isRepeatable, type Member, sampleOf } from './members';
 import type { Base } from './recognise';
 import type { Findings } from './rewrite';
+import type { Site } from './survey';
 import { bare } from './syntax';
 
-export type Feature = 'bases' | 'defaults' | 'members' | 'shared-super' | 'statics' | 'views';
+/** An export of classwright/helpers/features, less its version. */
+type Feature = 'bases' | 'defaults' | 'members' | 'sharedSuper' | 'statics' | 'views';
 
 /** A class of this file: the flags of its instance members, by name, and what lies beneath it. */
 interface Lineage {
@@ -67,7 +69,7 @@ function needsOfMember(member: Member): Feature[] {
   const value = fieldValue(member);
   const isStatic = flags & (STATIC | CONST);
   const needs: [Feature, unknown][] = [
-    ['shared-super', flags & SHARES_SUPER],
+    ['sharedSuper', flags & SHARES_SUPER],
     ['statics', isStatic],
     ['defaults', value && !isRepeatable(value)],
     ['views', flags & PROXY || (!isStatic && flags & (BOUND | RESOLVES_VIEW))],
@@ -101,7 +103,7 @@ export class Needs {
   /** The kernel by itself needs ES5. */
   constructor(private readonly isForEs3: boolean) {}
 
-  of(call: t.Node, base: Base, members: Member[], links: Links, findings: Findings[]): Feature[] {
+  of({ call, base, step }: Site, members: Member[], links: Links, findings: Findings[]): Feature[] {
     const instanceMembers = members.filter((member) => !(member.flags & (STATIC | CONST)));
     const lineage: Lineage = {
       flags: new Map(instanceMembers.map((member) => [member.name, member.flags])),
@@ -112,7 +114,8 @@ export class Needs {
     const needs = new Set(members.flatMap(needsOfMember));
     if (lineage.base === 'foreign') needs.add('bases');
     const hasOddMember = members.some((member) => !isPlain(member, find(lineage.base, member.name)));
-    if (this.isForEs3 || lineage.base === 'foreign' || hasOddMember) needs.add('members');
+    if (this.isForEs3 || step?.chain.entry === 'FinalClass' || lineage.base === 'foreign' || hasOddMember)
+      needs.add('members');
     let keepsResult = findings.some((found) => found.keepsResult);
     for (const name of links.askedNames()) {
       const kinds = links.kindsAsked(name).filter((kind) => kind === LINK_KEY || kind === LINK_CALL);

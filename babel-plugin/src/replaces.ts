@@ -23,7 +23,7 @@ function targetOf({ node, isOwn, names }: ModuleName, options: Options, isAllCom
     return source === TOOLKIT && isMinimal ? `${HELPERS}/error-toolkit` : undefined;
   if (!isMinimal) return PACKAGE;
   if (!isAllCompiled) return `${HELPERS}/everything`;
-  return `${HELPERS}/${names?.every((name) => CLASS_ENTRIES.includes(name)) ? 'classes' : 'language'}`;
+  return `${HELPERS}/${names?.every((name) => CLASS_ENTRIES.includes(name)) ? 'minimal' : 'language'}`;
 }
 
 export function redirectImports(modules: ModuleName[], options: Options, isAllCompiled: boolean): void {

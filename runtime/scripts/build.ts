@@ -41,8 +41,7 @@ function write(path: string, text: string): void {
 
 rmSync(dist, { recursive: true, force: true });
 for (const file of bundle(sharing, { splitting: true })) {
-  // No chunk does anything on loading, and bundlers warn of an import that has no names.
-  const code = toEs3(file.text.replace(/^import "[^"]+";\n/gm, ''));
+  const code = toEs3(file.text);
   write(file.path, code);
   write(file.path.replace(/\.mjs$/, '.cjs'), toCommonJs(code));
 }

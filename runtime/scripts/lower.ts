@@ -1,14 +1,45 @@
-import { type PluginItem, type PluginObj, types as t, transformSync } from '@babel/core';
+import { type NodePath, type PluginItem, type PluginObj, types as t, transformSync } from '@babel/core';
+import * as flags from '../src/kernel/flags';
+import * as format from '../src/kernel/format';
 
 function run(code: string, presets: PluginItem[], plugins: PluginItem[]): string {
   const result = transformSync(code, { babelrc: false, configFile: false, presets, plugins });
   return `${result?.code}\n`;
 }
 
+/**
+ * Writes the numbers of the compiled format in place. A user's minifier can then fold `PUBLIC | METHOD`, which it does
+ * not do across modules, and code that runs once does not load them one by one.
+ */
+function inlineNumbers(): PluginObj {
+  const numbers = new Map(Object.entries({ ...flags, ...format }).filter(([, value]) => typeof value === 'number'));
+  const isNumber = (node: t.Node): boolean => t.isIdentifier(node) && numbers.has(node.name);
+  return {
+    visitor: {
+      'ImportDeclaration|ExportNamedDeclaration'(path: NodePath<t.ImportDeclaration>) {
+        path.node.specifiers = path.node.specifiers.filter(({ local }) => !isNumber(local));
+        // No chunk does anything on loading, and bundlers warn of an import that has no names.
+        if (!path.node.specifiers.length) path.remove();
+      },
+      VariableDeclarator(path) {
+        if (isNumber(path.node.id)) path.remove();
+      },
+      ReferencedIdentifier({ node }: NodePath<t.Identifier>) {
+        const value = numbers.get(node.name) as number;
+        if (isNumber(node)) Object.assign(node, t.addComment(t.numericLiteral(value), 'trailing', ` ${node.name} `));
+      },
+    },
+  } as PluginObj;
+}
+
 export function toEs3(code: string): string {
   // The runtime only asks `typeof` about real symbols, so it needs no helper for polyfilled ones.
   const exclude = ['transform-typeof-symbol', 'transform-function-name'];
-  const lowered = run(code, [['@babel/preset-env', { targets: 'ie 6', loose: true, modules: false, exclude }]], []);
+  const lowered = run(
+    code,
+    [['@babel/preset-env', { targets: 'ie 6', loose: true, modules: false, exclude }]],
+    [inlineNumbers],
+  );
   // Loose mode is exact for the syntax that the runtime allows itself. A helper means that other syntax slipped in.
   const helper = /^function (_[a-zA-Z]\w*)\(/m.exec(lowered);
   if (helper)

@@ -18,7 +18,7 @@ use crate::links::Links;
 use crate::lower::{Lowered, Lowering};
 use crate::members::{Members, read_members};
 use crate::names::Names;
-use crate::needs::{Needs, is_uncompiled_method};
+use crate::needs::{Needs, Site, is_uncompiled_method};
 use crate::options::Options;
 use crate::recognise::{COMPILED_ENTRY, HELPERS, Link, MINIMAL_ENTRY, Meaning, Method, Recogniser, Step};
 use crate::replaces::Redirect;
@@ -113,16 +113,16 @@ impl FileLowering<'_> {
         let is_trait = chain.role() == Role::Trait;
         let mut lowering = Lowering { links, bindings: self.bindings, members, name, is_trait };
         let findings = lowering.rewrite_functions()?;
-        let base = self.recogniser.base_of(call, step);
+        let site = Site { call: call.span, base: self.recogniser.base_of(call, step), is_final: chain.entry == "FinalClass" };
         let needs =
-            self.needs.as_mut().map(|needs| needs.of(call.span, base, &lowering.members, &lowering.links, &findings));
+            self.needs.as_mut().map(|needs| needs.of(site, &lowering.members, &lowering.links, &findings));
         self.is_all_compiled &= !lowering.members.iter().any(is_uncompiled_method);
         let Lowered { outline, factory, values } = lowering.assemble();
 
         let mut reference = |source: &str, name| self.imports.reference(source, name, span, &mut self.names);
         let helper = reference(if needs.is_some() { MINIMAL_ENTRY } else { COMPILED_ENTRY }, "compiledV2");
         let features: Vec<_> =
-            needs.into_iter().flatten().map(|(entry, name)| reference(&format!("{HELPERS}/{entry}"), name)).collect();
+            needs.into_iter().flatten().map(|name| reference(&format!("{HELPERS}/features"), name)).collect();
         let mut args = vec![outline, factory];
         if !values.is_empty() || !features.is_empty() {
             args.push(build::array(values));

@@ -79,6 +79,11 @@ impl<'a> Links<'a> {
         build::and(build::is_present(build::this()), self.is_branded())
     }
 
+    /// `this` if it passes `test`, or else the instance behind it.
+    pub fn instance_if(&mut self, test: Expr) -> Expr {
+        build::conditional(test, build::this(), self.call("enter", [build::this()]))
+    }
+
     pub fn kinds_asked(&self, name: &str) -> Vec<Request> {
         self.asked.get(name).into_iter().flatten().copied().collect()
     }

@@ -15,15 +15,15 @@ use crate::recognise::Base;
 use crate::rewrite::Findings;
 use crate::syntax::bare;
 
-/// A feature's entry and its export.
-pub type Feature = (&'static str, &'static str);
+/// An export of classwright/helpers/features.
+pub type Feature = &'static str;
 
-const BASES: Feature = ("bases", "basesV2");
-const DEFAULTS: Feature = ("defaults", "defaultsV2");
-const MEMBERS: Feature = ("members", "membersV2");
-const SHARED_SUPER: Feature = ("shared-super", "sharedSuperV2");
-const STATICS: Feature = ("statics", "staticsV2");
-const VIEWS: Feature = ("views", "viewsV2");
+const BASES: Feature = "basesV2";
+const DEFAULTS: Feature = "defaultsV2";
+const MEMBERS: Feature = "membersV2";
+const SHARED_SUPER: Feature = "sharedSuperV2";
+const STATICS: Feature = "staticsV2";
+const VIEWS: Feature = "viewsV2";
 
 /// A class of this file: the flags of its instance members, by name, and what lies beneath it.
 struct Lineage {
@@ -93,6 +93,12 @@ impl Lineage {
     }
 }
 
+pub struct Site {
+    pub call: Span,
+    pub base: Base,
+    pub is_final: bool,
+}
+
 #[derive(Default)]
 pub struct Needs {
     /// The kernel by itself needs ES5.
@@ -123,20 +129,13 @@ impl Needs {
         lineage
     }
 
-    pub fn of(
-        &mut self,
-        call: Span,
-        base: Base,
-        members: &[Member],
-        links: &Links,
-        findings: &[Findings],
-    ) -> Vec<Feature> {
-        let lineage = self.add_lineage(call, base, members);
+    pub fn of(&mut self, site: Site, members: &[Member], links: &Links, findings: &[Findings]) -> Vec<Feature> {
+        let lineage = self.add_lineage(site.call, site.base, members);
         let mut needs: BTreeSet<_> = members.iter().flat_map(needs_of_member).collect();
         let has_foreign_base = lineage.parent.is_none() && lineage.origin == Base::Foreign;
         needs.extend(has_foreign_base.then_some(BASES));
         let has_odd_member = members.iter().any(|member| !lineage.is_plain(member));
-        needs.extend((self.is_for_es3 || has_foreign_base || has_odd_member).then_some(MEMBERS));
+        needs.extend((self.is_for_es3 || site.is_final || has_foreign_base || has_odd_member).then_some(MEMBERS));
 
         let mut keeps_result = findings.iter().any(|found| found.keeps_result);
         for (name, kinds) in &links.asked {

@@ -59,7 +59,7 @@ impl Redirect<'_> {
         }
         let entry = match taken {
             _ if !self.is_all_compiled => "everything",
-            Taken::Classes => "classes",
+            Taken::Classes => "minimal",
             _ => "language",
         };
         Some(if is_minimal { format!("{HELPERS}/{entry}") } else { PACKAGE.into() }).filter(|target| target != source)

@@ -19,8 +19,7 @@ function walk(context: DefinitionContext, member: Member, fn: MemberFunction, al
 /** Finds the instance at the start of the body, or in place where that is its only use. */
 function bindInstance({ fn, links, instanceUses, edits }: Method): void {
   const hasReceiver = startsOnThis(fn.body.body);
-  const test = hasReceiver ? links.isBranded() : links.isInstance();
-  const instance = build.conditional(test, build.self(), links.call('enter', build.self()));
+  const instance = links.instanceIf(hasReceiver ? links.isBranded() : links.isInstance());
   if (hasReceiver && instanceUses.length === 1) Object.assign(instanceUses[0], instance, { name: undefined });
   else edits.push(() => fn.body.body.unshift(build.variable(links.local('this'), instance)));
 }

@@ -127,7 +127,7 @@ export class Method {
     // A static method runs on its view, and a private one is reached only through code that has found the instance.
     const isGiven = this.isStatic || (this.member.flags & (PRIVATE | METHOD | BOUND | WEAK)) === (PRIVATE | METHOD);
     if (isGiven || inner.type === 'Identifier') return this.context.t.cloneNode(inner as t.Expression);
-    if (this.place.inParameters) return this.links.call('enter', build.self());
+    if (this.place.inParameters) return this.links.instanceIf(this.links.isInstance());
     const local = build.at(inner, this.links.local('this'));
     this.instanceUses.push(local);
     return local;

@@ -22,7 +22,17 @@ export function hasClassSyntax(text: string): boolean {
   return /(?<![.\w$])class\s+[\w${]/.test(code);
 }
 
-/** How many definitions a plugin lowered: each is a call of `compiledV2`, by its local name or required in place. */
+const helperBindings = [/\bcompiledV2 as ([\w$]+)/, /([\w$]+) = require\([^)]+\)\.compiledV2\b(?!\()/];
+
+/** How many definitions a plugin lowered: each uses `compiledV2`, under whatever name, or requires it in place. */
 export function countLowered(output: string): number {
-  return output.match(/(?<![\w$])_compiled\d*\(["']|\.compiledV2\(/g)?.length ?? 0;
+  const local = helperBindings.map((binding) => binding.exec(output)?.[1]).find(Boolean);
+  const inPlace = output.match(/\.compiledV2\(/g)?.length ?? 0;
+  if (!local) return inPlace;
+  let mentions = 0;
+  for (const token of acorn.tokenizer(output, { ecmaVersion: 'latest' })) {
+    if (token.type === acorn.tokTypes.name && output.slice(token.start, token.end) === local) mentions++;
+  }
+  // One of them is the import.
+  return mentions - 1 + inPlace;
 }

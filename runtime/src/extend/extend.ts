@@ -2,13 +2,13 @@ import { type Bag, each, type Fn, hasOwn, isArray, isFunction, isObject, tagOf }
 import { SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
 import { readDefinition } from '../features/members/definition';
+import memberRefusals from '../features/members/refusals.json';
 import { staticViewOf } from '../features/statics/static-view';
 import { isInterface, isTrait } from '../features/type-tests/type-tests';
 import { viewOf } from '../features/views/view';
 import { label, provide } from '../kernel/features';
 import { ABSTRACT, METHOD, STATIC } from '../kernel/flags';
 import type { Declaration, Layer, Mixin, Shape } from '../kernel/records';
-import kernelRefusals from '../kernel/refusals.json';
 import { shapeOf, unwrap } from '../kernel/shape';
 import { isClass } from '../kernel/type-tests';
 import { everything } from '../language/everything';
@@ -104,7 +104,7 @@ export function extendClass(type: unknown, ...sources: unknown[]): unknown {
   if (!isConstructor || isTrait(type) || isInterface(type) || hasOwn(type, STAGE))
     refuse(refusals, 'BAD_TARGET', 'extendClass', 'a class or constructor', type);
   const host = hasOwn(type, SHAPE) ? shapeOf(type) : undefined;
-  if (host?.isFinal) refuse(kernelRefusals, 'FINAL_CLASS', type);
+  if (host?.isFinal) refuse(memberRefusals, 'FINAL_CLASS', type);
 
   const name = label(host ? host.name : type.name);
   const undo: Target['undo'] = [];

@@ -12,6 +12,7 @@ import {
 } from '../engine';
 import { sharedKey } from '../engine/keys';
 import { lookUp, newTable, store, type Table } from '../engine/table';
+import { newMember } from '../features/members/declare';
 import { onInstance } from '../features/views/on-instance';
 import {
   ABSTRACT,
@@ -28,7 +29,6 @@ import {
   PROTECTED,
   PUBLIC,
 } from '../kernel/flags';
-import { newMember } from '../kernel/member';
 import type { Declaration, Layer, Member, Shape } from '../kernel/records';
 import { eachShape, findMember, newLayer, newShape, shapeOf } from '../kernel/shape';
 import { type Extension, putValue, type Target } from './target';

@@ -1,4 +1,4 @@
-// What `runtime: "minimal"` imports in place of the package.
+// What `runtime: "minimal"` imports in place of the package, in a file that may use interfaces or traits.
 
 import { copyDefault } from '../features/defaults/copy';
 import { interfaces } from '../features/interfaces';
@@ -12,7 +12,7 @@ import type { Entry } from '../kernel/entry';
 import { interfaceEntry } from '../language/interface';
 import { callableModule, languageVersion } from '../language/module';
 import { traitEntry } from '../language/trait';
-import { AbstractClass, Class, FinalClass } from './classes';
+import { AbstractClass, Class, FinalClass } from './minimal';
 
 export { AbstractClass, Class, FinalClass };
 export const Interface: Entry = /* @__PURE__ */ interfaceEntry({

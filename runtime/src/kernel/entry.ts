@@ -1,43 +1,28 @@
 // `Class`, `AbstractClass` and `FinalClass`.
 import type { Bag, Fn } from '../engine';
-import { addStageMethods, defineClass, extend, implement, newPlan, use } from './chain';
+import { addStageMethods, defineClass, extend, implement, methodFor, use } from './chain';
 import { features, type Provided, provide } from './features';
 import type { Finish, Plan } from './records';
 import { assertIsA, classIsA, isClass, isClassInstance } from './type-tests';
 
 export type Entry = Fn & Record<string, Fn>;
 
-/** The stage that `Class(name)` gives. */
-function namedStage(plan: Plan): object {
-  return addStageMethods(
-    {
-      implement() {
-        return implement(plan, arguments);
-      },
-    },
-    plan,
-  );
-}
-
 /** Makes an entry point, and hands the kernel the features that come with it. */
 export function classEntry(name: string, finish: Finish, given?: Provided): Entry {
   provide(given);
+  const start: Plan = { finish };
   const entry = function (first: unknown, second: unknown) {
     features.checks?.entryCall(name, arguments);
-    if (typeof first !== 'string') return defineClass(newPlan(finish), first);
-    const plan = newPlan(finish, first);
-    return second === undefined ? namedStage(plan) : defineClass(plan, second);
+    if (typeof first !== 'string') return defineClass(start, first);
+    const plan: Plan = { finish, name: first };
+    return second === undefined
+      ? addStageMethods({ implement: methodFor(implement, plan) }, plan)
+      : defineClass(plan, second);
   } as Entry;
-  entry.extend = function () {
-    return extend(newPlan(finish), arguments);
-  };
+  entry.extend = methodFor(extend, start);
   if (finish !== 'final') {
-    entry.implement = function () {
-      return implement(newPlan(finish), arguments);
-    };
-    entry.use = function () {
-      return use(newPlan(finish), arguments);
-    };
+    entry.implement = methodFor(implement, start);
+    entry.use = methodFor(use, start);
   }
   if (finish === 'concrete') {
     entry.isClass = isClass;

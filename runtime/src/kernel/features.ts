@@ -98,12 +98,14 @@ export interface Features {
     parentConstructor: Fn;
   };
   interfaces: {
-    accept(given: unknown[]): unknown[];
+    /** `implement` */
+    step(plan: Plan, given: ArrayLike<unknown>): object;
     apply(shape: Shape, interfaces: unknown[]): void;
     isA(type: unknown, value: unknown): boolean;
   };
   traits: {
-    use(plan: Plan, traits: unknown[]): Fn;
+    /** `use` */
+    step(plan: Plan, traits: ArrayLike<unknown>): Fn;
     mix(shape: Shape, traits: unknown[], host: unknown): void;
     reaches(layer: Layer, name: Key): boolean;
     /** The `__super` that a trait's base decides, if it does. */

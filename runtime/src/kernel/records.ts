@@ -30,17 +30,17 @@ export type Half = 'value' | 'setter';
 export interface Lowered {
   /** Triples of name, flags and value. */
   members: unknown[];
-  /** Fills in the layer's compiled functions. */
-  link(layer: Layer, core?: Core): Linked;
+  /** Fills in the layer's compiled functions. Format 2 gets it when it is read. */
+  link?(layer: Layer, core?: Core): Linked;
 }
 
 /** The same, in format 2. */
-export interface Outlined extends Lowered {
+export interface Outlined extends Lowered, Travelling {
   /** Pairs of kind and name. */
   requests: unknown[];
   factory: Fn;
   /** Gives the class if it is plain enough for the kernel to build by itself. */
-  definePlain?(plan: Plan, addChainMethods: AddChainMethods, features: object): Constructor | undefined;
+  definePlain?(lowered: Outlined, plan: Plan, addChainMethods: AddChainMethods, features: object): Constructor | undefined;
 }
 
 /** Gives a class the methods that lead to its subclasses, such as `extend`. */
@@ -52,7 +52,7 @@ export interface Access {
   name: string;
   isCall: boolean;
   /** Whether the key leads to whatever the view has under the name. */
-  isOnView: boolean;
+  isOnView?: boolean;
 }
 
 export interface Linked {
@@ -222,6 +222,6 @@ export interface Plan {
   finish: Finish;
   name?: string;
   base?: unknown;
-  interfaces: unknown[];
-  uses: unknown[][];
+  interfaces?: unknown[];
+  uses?: unknown[][];
 }

@@ -37,8 +37,7 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
     parent,
     depth: parent ? parent.depth + 1 : 0,
     prototype: create(prototype),
-    type: undefined,
-    family: parent ? parent.family : { returnedInstance: false, constructing: undefined, stackStart: undefined },
+    family: parent ? parent.family : { returnedInstance: false },
     base: parent?.base,
     layers: [],
     members: newTable(),
@@ -48,10 +47,8 @@ export function newShape(name: string | undefined, parent: Shape | undefined, pr
     init: parent ? parent.init : initRoot,
     setups: parent ? parent.setups : [],
     isFinal: false,
-    isPlain: false,
     isComplete: false,
     hasReadonly: !!parent && parent.hasReadonly,
-    staticView: undefined,
     features,
   };
   return shape;
@@ -72,7 +69,6 @@ export function newLayer(shape: Shape, owner: string, mixin?: Mixin): Layer {
     detached: !hasDescriptors && !!mixin && !mixin.base,
     frame: undefined,
     overrides: 0,
-    accesses: undefined,
   };
   shape.layers.push(layer);
   return layer;

@@ -21,6 +21,7 @@ export function refusal<Table extends Refusals>(table: Table, code: keyof Table 
   return error;
 }
 
-export function refuse<Table extends Refusals>(table: Table, code: keyof Table & string, ...details: unknown[]): never {
-  throw refusal(table, code, details);
+export function refuse<Table extends Refusals>(table: Table, code: keyof Table & string, ...details: unknown[]): never;
+export function refuse(table: Refusals, code: string): never {
+  throw refusal(table, code, [].slice.call(arguments, 2));
 }

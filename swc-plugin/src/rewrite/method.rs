@@ -7,7 +7,6 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::bindings::Bindings;
-use crate::build;
 use crate::diagnostics::NotLowered;
 use crate::flags::{BOUND, METHOD, OVERRIDE, PRIVATE, STATIC, WEAK};
 use crate::links::{Links, Request};
@@ -119,7 +118,8 @@ impl Method<'_, '_, '_> {
             return inner.clone();
         }
         if self.place.in_parameters {
-            return self.context.links.call("enter", [build::this()]);
+            let test = self.context.links.is_instance();
+            return self.context.links.instance_if(test);
         }
         self.instance_uses += 1;
         let mut instance = self.instance.clone();

@@ -30,7 +30,7 @@ pub fn rewrite_function(
     let links = &mut context.links;
     let variable = links.new_instance_variable();
     let test = if has_receiver { links.is_branded() } else { links.is_instance() };
-    let instance = build::conditional(test, build::this(), links.call("enter", [build::this()]));
+    let instance = links.instance_if(test);
     let mut method = Method {
         context,
         owner,

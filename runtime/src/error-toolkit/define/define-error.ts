@@ -13,7 +13,7 @@ import { LIVE, LOWERED } from '../../engine/keys';
 import { conceal } from '../../engine/objects';
 import { isBuiltIn } from '../../errors/create';
 import { constructorMember } from '../../features/members/construct';
-import { defineClass, newPlan } from '../../kernel/chain';
+import { defineClass } from '../../kernel/chain';
 import { provide } from '../../kernel/features';
 import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../kernel/flags';
 import type { Lowered } from '../../kernel/records';
@@ -84,7 +84,7 @@ export function defineError(name: unknown, given?: unknown): Constructor {
   const settings = settingsFor(parent, options, fields);
 
   const definition = definitionOf(membersFor(parent, settings, fields, fullName));
-  const type = defineClass(newPlan('concrete', words[2], parent), definition);
+  const type = defineClass({ finish: 'concrete', name: words[2], base: parent }, definition);
 
   const prototype = type.prototype;
   warnOfReservedArgs(owner, prototype, settings, options.args);

@@ -29,10 +29,10 @@ export function checkEntryCall(entry: string, args: ArrayLike<unknown>): void {
 
 export function checkExtendCall(plan: Plan, args: ArrayLike<unknown>, isOnClass: boolean): void {
   const count = args.length;
-  if (plan.interfaces.length) checkArgumentCount(label(plan.name), count, 2);
+  if (plan.interfaces?.length) checkArgumentCount(label(plan.name), count, 2);
   const base = isOnClass ? isFunction(args[0]) && !isClass(args[0]) && isObject(args[1]) && args[0] : args[count - 2];
   // A `use` stage may be told its own base again.
-  if (base && plan.base && !(plan.uses.length && base === plan.base)) refuse(refusals, 'TWO_BASES', plan.base, base);
+  if (base && plan.base && !(plan.uses && base === plan.base)) refuse(refusals, 'TWO_BASES', plan.base, base);
 }
 
 export function checkSource(source: unknown, owner: string): void {

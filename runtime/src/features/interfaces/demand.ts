@@ -3,10 +3,9 @@ import { INTERFACE } from '../../engine/keys';
 import { store } from '../../engine/table';
 import { features, label } from '../../kernel/features';
 import { ABSTRACT, ACCESS, PROTECTED, PUBLIC } from '../../kernel/flags';
-import { enter, newMember } from '../../kernel/member';
 import type { Contract, Declaration, Definition, Layer, Shape } from '../../kernel/records';
 import { newLayer } from '../../kernel/shape';
-import { findPresent } from '../members/declare';
+import { enter, findPresent, newMember } from '../members/declare';
 import { install } from '../members/install';
 import { finishFunctions } from '../members/layer';
 

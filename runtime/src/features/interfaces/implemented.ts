@@ -27,7 +27,7 @@ function standInFor(type: unknown): Bag {
 }
 
 /** Gives, for each argument, something that has a `Contract`. */
-export function asInterfaces(given: unknown[]): unknown[] {
+export function asInterfaces(given: ArrayLike<unknown>): unknown[] {
   const interfaces: unknown[] = [];
   each(given, (type) => interfaces.push(isInterface(type) ? type : standInFor(type)));
   return interfaces;

@@ -1,9 +1,9 @@
 // Links compiled format 1, which published packages hold.
 import { type Bag, type Constructor, each, type Fn, hide } from '../../engine';
-import { accessTo, onlyValue, receiverHelpers } from '../../kernel/compiled/factory';
+import { onlyValue, receiverHelpers } from '../../kernel/compiled/factory';
 import { asDefinition } from '../../kernel/compiled/outline';
 import { provide } from '../../kernel/features';
-import { LINK_CALL, LINK_KEY } from '../../kernel/format';
+import { LINK_CALL } from '../../kernel/format';
 import type { Access, Layer, Linked } from '../../kernel/records';
 import { refuse } from '../../refusals/refuse';
 import { receivers } from '../receivers';
@@ -20,10 +20,10 @@ function link(layer: Layer, requests: unknown[], factory: Fn): Linked {
   );
   layer.accesses = [];
   for (let at = 0; at < requests.length; at += 2) {
-    const kind = requests[at];
     const name = requests[at + 1] as string;
-    if (kind === LINK_CALL) hide(calls, name, accessTo(layer, name, true).key);
-    else answers.push(kind === LINK_KEY ? accessTo(layer, name, false).key : answerRequest(layer, kind, name));
+    const answer = answerRequest(layer, requests[at], name);
+    if (requests[at] === LINK_CALL) hide(calls, name, (answer as Access).key);
+    else answers.push(answer);
   }
   const made = factory.apply(undefined, answers) as MadeInFormat1;
   const makeConstructor = made[2];

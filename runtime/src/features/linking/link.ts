@@ -4,11 +4,12 @@ import { type Bag, describe, each, type Fn, invoke, type Key, relabel } from '..
 import { imitate } from '../../engine/imitate';
 import { uniqueKey } from '../../engine/keys';
 import { lookUp } from '../../engine/table';
-import { defaultCopier } from '../../kernel/compiled/factory';
+import { accessTo, defaultCopier } from '../../kernel/compiled/factory';
 import { need, provide } from '../../kernel/features';
 import { ACCESSOR, COMPILED, FIELD, RESOLVES_VIEW, STATIC } from '../../kernel/flags';
-import { LINK_DEFAULT, LINK_PARENT, LINK_SUPER } from '../../kernel/format';
+import { LINK_CALL, LINK_DEFAULT, LINK_KEY, LINK_PARENT, LINK_SUPER } from '../../kernel/format';
 import type { Layer, Member } from '../../kernel/records';
+import { resolve } from '../../kernel/shape';
 import { superOf } from '../members/super';
 import { prepareForViews } from '../receivers/compiled-views';
 
@@ -47,8 +48,11 @@ function takeFunction(functions: Bag, member: Member): void {
   member.value = resolves ? imitate(need('views').resolvingInstance(member.layer, fn), fn, member.name) : fn;
 }
 
-/** Answers a request that is not for a key. */
 export function answerRequest(layer: Layer, kind: unknown, id: string): unknown {
+  if (kind === LINK_KEY || kind === LINK_CALL) {
+    const access = accessTo(layer, id, kind === LINK_CALL, resolve(layer, id));
+    return access.isCall ? access : access.key;
+  }
   if (kind === LINK_PARENT) return need('views', layer.owner).parentReader(layer, id);
   const member = memberWithId(layer, id);
   return member && answerFor(kind, member);

@@ -7,14 +7,18 @@ import { features, label, need } from '../../kernel/features';
 import { METHOD, PUBLIC, STATIC } from '../../kernel/flags';
 import { startClass } from '../../kernel/prototype';
 import type { AddChainMethods, Member, Plan, Shape } from '../../kernel/records';
-import { classFor, findMember, findStatic, newLayer, ownShape } from '../../kernel/shape';
+import { classFor, findMember, findStatic, isErrorProperty, newLayer, ownShape } from '../../kernel/shape';
+import { refuse } from '../../refusals/refuse';
 import { makeConstructor } from './construct';
 import { readDefinition } from './definition';
 import { applyDefinition } from './layer';
+import refusals from './refusals.json';
 
 function parentShape(given: unknown, owner: string): Shape {
   const base = classFor(given);
-  return ownShape(base) || need('foreignBases', owner)(base, owner);
+  const shape = ownShape(base) || need('foreignBases', owner)(base, owner);
+  if (shape.isFinal) refuse(refusals, 'FINAL_CLASS', base);
+  return shape;
 }
 
 function stillAbstract(shape: Shape): Member[] {
@@ -46,9 +50,10 @@ function finishClass(type: Constructor, shape: Shape): void {
 export function buildClass(plan: Plan, source: unknown, addChainMethods: AddChainMethods): Constructor {
   const definition = readDefinition(source, 'class', plan.name);
   const owner = label(definition.name);
-  const shape = startClass(definition.name, plan.base ? parentShape(plan.base, owner) : undefined, plan.finish);
-  if (plan.interfaces.length) need('interfaces').apply(shape, plan.interfaces);
-  each(plan.uses, (traits) => need('traits').mix(shape, traits, plan.base));
+  const shape = startClass(definition.name, plan.base ? parentShape(plan.base, owner) : undefined, isErrorProperty);
+  shape.isFinal = plan.finish === 'final';
+  if (plan.interfaces?.length) need('interfaces').apply(shape, plan.interfaces);
+  each(plan.uses || [], (traits) => need('traits').mix(shape, traits, plan.base));
   const linked = applyDefinition(newLayer(shape, owner), definition);
   shape.unimplemented = stillAbstract(shape);
   features.checks?.completeClass(shape, plan.finish);

@@ -1,11 +1,42 @@
 // Places declarations in a class's member tables. Nothing reaches the prototype until `install`.
 
+import type { Fn } from '../../engine';
 import { lookUp, store } from '../../engine/table';
 import { ABSTRACT, BOUND, FIELD, METHOD, PRIVATE, PUBLIC, STATIC, WEAK } from '../../kernel/flags';
-import { enter, newMember } from '../../kernel/member';
 import type { Declaration, Layer, Member } from '../../kernel/records';
 import { findMember, findStatic } from '../../kernel/shape';
+import { keyFor } from '../../kernel/slot-keys';
 import { overriddenMethod } from './overridden';
+
+export function newMember(layer: Layer, declaration: Declaration): Member {
+  const flags = declaration.flags;
+  const value = declaration.value;
+  return {
+    name: declaration.name,
+    flags,
+    value,
+    setter: declaration.setter,
+    id: declaration.id,
+    key: keyFor(declaration.name, flags),
+    layer,
+    arity: flags & METHOD && value && typeof value !== 'string' ? (value as Fn).length : 0,
+    replaced: undefined,
+    pinned: undefined,
+    expose: undefined,
+  };
+}
+
+export function enter(member: Member, replaced: Member | undefined): void {
+  const layer = member.layer;
+  const shape = layer.shape;
+  const flags = member.flags;
+  member.replaced = replaced;
+  layer.members.push(member);
+  store(layer.own, member.name, member);
+  if (flags & ABSTRACT) shape.unimplemented.push(member);
+  // A trait's private names stay out of its host's table, where they could clash.
+  if (!(flags & PRIVATE && layer.mixin)) store(flags & STATIC ? shape.statics : shape.members, member.name, member);
+}
 
 /** The member of that name that is there already, as far as the tables know. */
 export function findPresent(member: Member): Member | undefined {

@@ -4,7 +4,7 @@ import { type Bag, each, isFunction, isObject } from '../../engine';
 import { LOWERED } from '../../engine/keys';
 import { type Features, features, label, need } from '../../kernel/features';
 import { ABSTRACT, CONST, FIELD, KIND, METHOD, OVERRIDE, PROXY, STACKED, STATIC } from '../../kernel/flags';
-import type { Definition, Lowered, Role } from '../../kernel/records';
+import type { Definition, Lowered, Outlined, Role } from '../../kernel/records';
 
 /** `flags` with the member's kind, which its value decides if its key does not. */
 export function withKind(flags: number, value: unknown): number {
@@ -41,8 +41,10 @@ export function readDefinition(
   const object: Bag = isObject(source) ? source : {};
   const lowered = object[LOWERED] as Lowered | undefined;
   const definition: Definition = { name: name || undefined, declarations: [], source: object, lowered };
-  if (lowered) readLowered(lowered.members, definition);
-  else if (object === source) {
+  if (lowered) {
+    lowered.link ||= (layer) => need('linking', layer.owner)(layer, lowered as Outlined);
+    readLowered(lowered.members, definition);
+  } else if (object === source) {
     if (object.__name) definition.name ||= String(object.__name);
     definition.declarations = (read || need('uncompiled', definition.name).read)(object, label(definition.name));
   }

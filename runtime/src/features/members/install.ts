@@ -3,9 +3,9 @@ import { type Bag, defineAccessor, each, type Fn, hasDescriptors, hasSymbols, hi
 import { lookUp } from '../../engine/table';
 import { need } from '../../kernel/features';
 import { ACCESSOR, BOUND, FIELD, PRIVATE, PUBLIC, READONLY, STATIC } from '../../kernel/flags';
-import { hideOnWrite } from '../../kernel/member';
 import type { Layer } from '../../kernel/records';
 import { eachShape } from '../../kernel/shape';
+import { hideOnWrite } from '../../kernel/slot-keys';
 import { installFields } from './fields';
 
 /** A parent's code still uses the protected key of a member that became public. */

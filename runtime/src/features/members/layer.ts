@@ -32,7 +32,7 @@ function isUncompiledFunction(member: Member): boolean {
 
 /** Links and installs the members that the layer has been given from `definition`. */
 export function completeLayer(layer: Layer, definition: Definition): Linked | undefined {
-  const linked = definition.lowered?.link(layer, features.uncompiled?.core);
+  const linked = definition.lowered?.link?.(layer, features.uncompiled?.core);
   if (features.checks) each(layer.members, features.checks.member);
   let hasUncompiled = false;
   each(layer.members, (member) => {

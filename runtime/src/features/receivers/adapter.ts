@@ -38,7 +38,7 @@ export function adapt(layer: Layer, receiver: unknown): unknown {
 export function instanceFor(layer: Layer, receiver: unknown): unknown {
   layer.viewed = true;
   if (!hasDescriptors) return layer.mixin ? need('views').of(layer, receiver) : unwrap(receiver);
-  // A method's parameters come here without the quick test, which an adapter passes.
+  // In format 1, a method's parameters come here without the quick test, which an adapter passes.
   const instance = ((receiver as Bag | undefined)?.[layer.key] ? receiver : unwrap(receiver)) as Bag | undefined;
   return instance?.[layer.key] ? instance : adapt(layer, instance);
 }

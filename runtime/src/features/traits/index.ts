@@ -4,7 +4,7 @@ import { traitBaseMethod, traitReaches } from './reach';
 import { useStage } from './stage';
 
 export const traits: Features['traits'] = {
-  use: useStage,
+  step: useStage,
   mix: mixTraits,
   reaches: traitReaches,
   baseMethod: traitBaseMethod,

@@ -5,12 +5,11 @@ import { privateKey, TRAIT } from '../../engine/keys';
 import { lookUp, newTable, store } from '../../engine/table';
 import { label } from '../../kernel/features';
 import { ABSTRACT, BOUND, FOREIGN, METHOD, OVERRIDE, PRIVATE, VIRTUAL, WEAK } from '../../kernel/flags';
-import { newMember } from '../../kernel/member';
 import type { Declaration, Definition, Layer, Mixin, Shape } from '../../kernel/records';
 import { newLayer } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
 import { applyInterfaces, demand } from '../interfaces/demand';
-import { declare } from '../members/declare';
+import { declare, newMember } from '../members/declare';
 import { completeLayer } from '../members/layer';
 import refusals from './refusals.json';
 

@@ -1,6 +1,6 @@
-import { type Bag, type Constructor, each, type Fn, hide } from '../../engine';
+import { type Bag, type Constructor, each, type Fn, hide, toArray } from '../../engine';
 import { STAGE } from '../../engine/keys';
-import { addStageMethods, defineClass, newPlan } from '../../kernel/chain';
+import { addStageMethods, defineClass, revised } from '../../kernel/chain';
 import type { Plan } from '../../kernel/records';
 import { shapeOf } from '../../kernel/shape';
 import { refuse } from '../../refusals/refuse';
@@ -8,14 +8,14 @@ import { isTrait } from '../type-tests/type-tests';
 import refusals from './refusals.json';
 
 /** The stage that `use` gives, which can also be called for an instance. */
-export function useStage(from: Plan, traits: unknown[]): Fn {
+export function useStage(from: Plan, traits: ArrayLike<unknown>): Fn {
   each(traits, (trait) => isTrait(trait) || refuse(refusals, 'NOT_A_TRAIT', trait));
-  const plan = newPlan(from.finish, from.name, from.base, from.interfaces, from.uses.concat([traits]));
+  const plan = revised(from, { uses: (from.uses || []).concat([toArray(traits)]) });
   let built: Constructor | undefined;
 
   function mixed(): Constructor {
     if (!plan.base) refuse(refusals, 'NO_BASE');
-    built ||= defineClass(newPlan('stage', shapeOf(plan.base)?.name, plan.base, plan.interfaces, plan.uses), undefined);
+    built ||= defineClass(revised(plan, { finish: 'stage', name: shapeOf(plan.base)?.name }), undefined);
     return built;
   }
   const stage: Fn = function () {

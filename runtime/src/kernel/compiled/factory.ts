@@ -2,9 +2,7 @@
 import { type Bag, type Fn, hasDescriptors, hasOwn, type Key } from '../../engine';
 import { features, need } from '../features';
 import { BOUND, FIELD, KIND, METHOD } from '../flags';
-import { LINK_CALL, LINK_KEY } from '../format';
 import type { Access, Family, Layer, Member, Outlined } from '../records';
-import { resolve } from '../shape';
 
 /** Finds or makes the instance for a constructor's receiver, and sets its fields. `run` is what the constructor does next. */
 export type Start = Fn & { init: Fn; run: Fn };
@@ -63,10 +61,9 @@ export function receiverHelpers(layer: Layer, family: Family): Fn[] {
   ];
 }
 
-/** How compiled code reaches `this.name`. Fields and methods have a key of their own, and anything else gets a slot. */
-export function accessTo(layer: Layer, name: string, isCall: boolean): Access {
+/** How compiled code reaches `this.name`, which means `member`. Fields and methods have a key of their own, and anything else gets a slot. */
+export function accessTo(layer: Layer, name: string, isCall: boolean, member: Member | undefined): Access {
   const access: Access = { key: name, name, isCall, isOnView: false };
-  const member = resolve(layer, name);
   if (hasDescriptors) {
     access.key =
       member && (member.flags & (KIND | BOUND)) === (isCall ? METHOD : FIELD)
@@ -82,7 +79,7 @@ export function defaultCopier(member: Member): Fn {
   return () => copy(member.value);
 }
 
-/** Calls the factory of format 2. `answer` serves the requests that are not for a key. */
+/** Calls the factory of format 2. `answer` serves its requests. */
 export function runFactory(
   layer: Layer,
   lowered: Outlined,
@@ -93,11 +90,6 @@ export function runFactory(
   const requests = lowered.requests;
   const answers = ([brand, start, layer.inherit] as unknown[]).concat(receiverHelpers(layer, layer.shape.family));
   layer.accesses = [];
-  for (let at = 0; at < requests.length; at += 2) {
-    const kind = requests[at];
-    const name = requests[at + 1] as string;
-    if (kind === LINK_KEY) answers.push(accessTo(layer, name, false).key);
-    else answers.push(kind === LINK_CALL ? accessTo(layer, name, true) : answer(layer, kind, name));
-  }
+  for (let at = 0; at < requests.length; at += 2) answers.push(answer(layer, requests[at], requests[at + 1] as string));
   return lowered.factory.apply(undefined, answers) as Made;
 }

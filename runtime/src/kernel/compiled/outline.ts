@@ -2,7 +2,7 @@
 
 import { type Bag, each, type Fn } from '../../engine';
 import { LOWERED } from '../../engine/keys';
-import { need, type Provided, provide } from '../features';
+import { features, type Provided, provide } from '../features';
 import { ACCESSOR, COMPILED, FIELD, METHOD } from '../flags';
 import { LETTERS, REPEATED } from '../format';
 import type { Lowered, Outlined } from '../records';
@@ -37,16 +37,5 @@ export function outlined(outline: string, factory: Fn, values?: unknown[], neede
     if (flags & FIELD) members.push(id, flags & ~FIELD, (values as unknown[])[nextValue++]);
     else if (flags) members.push(id, flags | COMPILED | (flags & ACCESSOR ? 0 : METHOD), undefined);
   }
-  const lowered: Outlined = {
-    members,
-    requests,
-    factory,
-    link: (layer) => need('linking', layer.owner)(layer, lowered),
-    definePlain(plan, addChainMethods, given) {
-      // A bundler may have taken `Class` from another copy of the runtime than this.
-      provide(given);
-      return definePlain(lowered, plan, addChainMethods);
-    },
-  };
-  return asDefinition(lowered);
+  return asDefinition({ members, requests, factory, features, definePlain } as Outlined);
 }
