@@ -1,6 +1,6 @@
 // References to the exports of classwright/helpers and its narrow entries.
 import type { BabelFile, NodePath, types as t } from '@babel/core';
-import { moduleKindOf } from './module-kind';
+import { isModule } from './module-kind';
 import { Names } from './names';
 import { PACKAGE } from './recognise';
 import { bare, propertyName, stringOf, type Types } from './syntax';
@@ -42,8 +42,15 @@ export class HelperImports {
 
   /** Binds what was referred to, at the top of the file. Call it once the references are in the tree. */
   finish(): void {
+    this.write();
+    // Without this, TypeScript's import elision takes the new imports for unused.
+    this.file.path.scope.crawl();
+  }
+
+  /** The same, but leaves Babel's scopes as they are. */
+  write(): void {
     const { t, file } = this;
-    const takesImport = this.locals.size > 0 && moduleKindOf(file) === 'module';
+    const takesImport = this.locals.size > 0 && isModule(file);
     const statements = [...this.locals].map(([source, locals]): t.Statement => {
       const pairs = [...locals].sort(([a], [b]) => (a < b ? -1 : 1));
       if (takesImport) {
@@ -56,8 +63,6 @@ export class HelperImports {
       return t.variableDeclaration('var', variables);
     });
     file.path.node.body.unshift(...statements);
-    // Without this, TypeScript's import elision takes the new imports for unused.
-    file.path.scope.crawl();
   }
 
   private required(source: string, name: string): t.Expression {

@@ -38,6 +38,8 @@ function definitionName(step: Step | undefined, read: Members | undefined): stri
 class FileLowering {
   readonly problems: Diagnostic[] = [];
   readonly reports: DefinitionReport[] = [];
+  /** Where lowered definitions now stand. */
+  readonly lowered: { call: t.CallExpression; at: number }[] = [];
   /** Whether the file can do without the part of the runtime that reads and runs uncompiled code. */
   isAllCompiled = true;
   private readonly needs: Needs | undefined;
@@ -46,7 +48,7 @@ class FileLowering {
 
   constructor(
     private readonly t: Types,
-    file: BabelFile,
+    private readonly file: BabelFile,
     private readonly options: Options,
     private readonly aliases: Survey['aliases'],
   ) {
@@ -96,6 +98,19 @@ class FileLowering {
     }
   }
 
+  finish(): void {
+    const { plugins, presets, ast } = this.file.opts;
+    // Renewing Babel's scopes costs more than all the lowering. Only other plugins, or whoever takes the tree, read them.
+    if (plugins?.length === 1 && !presets?.length && !ast) {
+      this.imports.write();
+      this.file.path.skip();
+      return;
+    }
+    // Babel caches paths and scopes by node. Fresh nodes keep later plugins from meeting stale ones.
+    for (const { call, at } of this.lowered.reverse()) call.arguments[at] = this.t.cloneNode(call.arguments[at]);
+    this.imports.finish();
+  }
+
   private lower(
     site: Site,
     object: t.Node,
@@ -138,6 +153,7 @@ class FileLowering {
 
     compiled.loc = object.loc;
     call.arguments[step.definitionAt] = compiled;
+    this.lowered.push({ call, at: step.definitionAt });
     if (isDroppable && !members.some((member) => member.name === '__init')) {
       for (const pure of [call, compiled]) t.addComment(pure, 'leading', '#__PURE__');
     }
@@ -151,6 +167,6 @@ export function lowerLanguage(t: Types, file: BabelFile, options: Options): Defi
   for (const site of sites) lowering.handle(site);
   if (lowering.problems.length) throw buildError(file, lowering.problems);
   redirectImports(modules, options, lowering.isAllCompiled);
-  if (lowering.reports.some((report) => report.lowered)) lowering.imports.finish();
+  if (lowering.lowered.length) lowering.finish();
   return lowering.reports;
 }

@@ -22,15 +22,23 @@ function probesForCommonJs({ path }: BabelFile): boolean {
   return found;
 }
 
-export function moduleKindOf(file: BabelFile): ModuleKind {
-  const { node, scope } = file.path;
-  const filename = file.opts.filename ?? '';
-  const has = (type: t.Node['type']): boolean => node.body.some((statement) => statement.type === type);
+function has({ path }: BabelFile, type: t.Node['type']): boolean {
+  return path.node.body.some((statement) => statement.type === type);
+}
 
-  if (has('TSExportAssignment')) return 'commonjs';
+export function isModule(file: BabelFile): boolean {
+  const { node } = file.path;
+  if (has(file, 'TSExportAssignment')) return false;
   // Such syntax in a .cts file is for a later step to convert, and that step converts an added import too.
-  if (node.body.some(isModuleSyntax)) return 'module';
-  if (/\.m[jt]s$/.test(filename)) return node.sourceType === 'module' ? 'module' : 'unknown';
-  if (/\.c[jt]s$/.test(filename) || has('TSImportEqualsDeclaration')) return 'commonjs';
-  return COMMON_JS_NAMES.some((name) => scope.hasGlobal(name)) && !probesForCommonJs(file) ? 'commonjs' : 'unknown';
+  return node.body.some(isModuleSyntax) || (/\.m[jt]s$/.test(file.opts.filename ?? '') && node.sourceType === 'module');
+}
+
+export function moduleKindOf(file: BabelFile): ModuleKind {
+  const filename = file.opts.filename ?? '';
+  if (isModule(file)) return 'module';
+  if (has(file, 'TSExportAssignment')) return 'commonjs';
+  if (/\.m[jt]s$/.test(filename)) return 'unknown';
+  if (/\.c[jt]s$/.test(filename) || has(file, 'TSImportEqualsDeclaration')) return 'commonjs';
+  const mentionsCommonJs = COMMON_JS_NAMES.some((name) => file.path.scope.hasGlobal(name));
+  return mentionsCommonJs && !probesForCommonJs(file) ? 'commonjs' : 'unknown';
 }

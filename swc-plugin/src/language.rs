@@ -71,7 +71,8 @@ impl FileLowering<'_> {
         let is_lowerable = problems.is_empty() && step.is_none_or(|step| step.chain.role() != Role::Interface);
         self.is_all_compiled &= problems.is_empty();
         // With no definition at all, as in `Parent.extend()`, there is no compiled code to build the class from.
-        self.is_all_compiled &= object.is_some() || !is_lowerable || step.is_none_or(|step| step.method != Method::Extend);
+        self.is_all_compiled &=
+            object.is_some() || !is_lowerable || step.is_none_or(|step| step.method != Method::Extend);
         if !self.options.defers_invalid {
             self.problems.extend(problems);
         }
@@ -113,9 +114,9 @@ impl FileLowering<'_> {
         let is_trait = chain.role() == Role::Trait;
         let mut lowering = Lowering { links, bindings: self.bindings, members, name, is_trait };
         let findings = lowering.rewrite_functions()?;
-        let site = Site { call: call.span, base: self.recogniser.base_of(call, step), is_final: chain.entry == "FinalClass" };
-        let needs =
-            self.needs.as_mut().map(|needs| needs.of(site, &lowering.members, &lowering.links, &findings));
+        let site =
+            Site { call: call.span, base: self.recogniser.base_of(call, step), is_final: chain.entry == "FinalClass" };
+        let needs = self.needs.as_mut().map(|needs| needs.of(site, &lowering.members, &lowering.links, &findings));
         self.is_all_compiled &= !lowering.members.iter().any(is_uncompiled_method);
         let Lowered { outline, factory, values } = lowering.assemble();
 

@@ -71,7 +71,8 @@ impl Lineage {
 
     /// Whether the kernel can install the member by itself.
     fn is_plain(&self, member: &Member) -> bool {
-        let allowed = if member.has(COMPILED) { ACCESS | VIRTUAL | OVERRIDE | FINAL | METHOD | COMPILED } else { ACCESS };
+        let allowed =
+            if member.has(COMPILED) { ACCESS | VIRTUAL | OVERRIDE | FINAL | METHOD | COMPILED } else { ACCESS };
         if member.flags == 0 || member.has(!allowed) || member.name == "__toString" || is_uncompiled_method(member) {
             return false;
         }

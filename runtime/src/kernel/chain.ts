@@ -12,7 +12,8 @@ export function defineClass(plan: Plan, source: unknown): Constructor {
   // A bundler may have taken the helper that compiled code calls from another copy of the runtime than this.
   provide(lowered?.features);
   return (
-    lowered?.definePlain?.(lowered, plan, addChainMethods, features) || need('members', plan.name)(plan, source, addChainMethods)
+    lowered?.definePlain?.(lowered, plan, addChainMethods, features) ||
+    need('members', plan.name)(plan, source, addChainMethods)
   );
 }
 

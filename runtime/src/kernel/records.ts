@@ -40,7 +40,12 @@ export interface Outlined extends Lowered, Travelling {
   requests: unknown[];
   factory: Fn;
   /** Gives the class if it is plain enough for the kernel to build by itself. */
-  definePlain?(lowered: Outlined, plan: Plan, addChainMethods: AddChainMethods, features: object): Constructor | undefined;
+  definePlain?(
+    lowered: Outlined,
+    plan: Plan,
+    addChainMethods: AddChainMethods,
+    features: object,
+  ): Constructor | undefined;
 }
 
 /** Gives a class the methods that lead to its subclasses, such as `extend`. */

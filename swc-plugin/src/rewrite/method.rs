@@ -123,7 +123,10 @@ impl Method<'_, '_, '_> {
         }
         self.instance_uses += 1;
         let mut instance = self.instance.clone();
-        instance.set_span(inner.span());
+        // With a position, coverage tools would count the test that stands in place as a branch of the user's.
+        if instance.is_ident() {
+            instance.set_span(inner.span());
+        }
         instance
     }
 

@@ -16,7 +16,7 @@ import {
 } from '../../engine';
 import { SUPER } from '../../engine/keys';
 import { becomeClass } from '../class-function';
-import { features, label, need } from '../features';
+import { features, label, need, type Provided, provide } from '../features';
 import { ACCESS, COMPILED, FIELD, FINAL, KIND, METHOD, OVERRIDE, PRIVATE, PUBLIC, VIRTUAL } from '../flags';
 import { LINK_CALL, LINK_DEFAULT, LINK_PARENT, LINK_SUPER } from '../format';
 import { startClass } from '../prototype';
@@ -76,7 +76,12 @@ function installMethod(member: Member, fn: Fn, prototype: Bag): void {
 }
 
 /** Gives nothing if the class is not plain, and then has changed nothing that anyone can see. */
-export function definePlain(lowered: Outlined, plan: Plan, addChainMethods: AddChainMethods, given: Provided): Constructor | undefined {
+export function definePlain(
+  lowered: Outlined,
+  plan: Plan,
+  addChainMethods: AddChainMethods,
+  given: Provided,
+): Constructor | undefined {
   provide(given);
   const parent = ownShape(plan.base);
   const isOddPlan = plan.finish !== 'concrete' || plan.interfaces || plan.uses;
