@@ -7,10 +7,10 @@ export type Target = 'modern' | 'es5';
 
 const options = { uncompiled: 'error' };
 
-export function withBabel(code: string, target: Target, usePlugin = true): string {
+export function withBabel(code: string, target: Target, usePlugin: boolean | object = true): string {
   const presets =
     target === 'es5' ? [[require.resolve('@babel/preset-env'), { targets: 'ie 11', modules: false }]] : [];
-  const plugins = usePlugin ? [[require.resolve('classwright/babel'), options]] : [];
+  const plugins = usePlugin ? [[require.resolve('classwright/babel'), { ...options, ...Object(usePlugin) }]] : [];
   return (
     babel(code, { babelrc: false, configFile: false, sourceType: 'unambiguous', compact: false, presets, plugins })
       ?.code ?? ''

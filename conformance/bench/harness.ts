@@ -12,6 +12,8 @@ export type Figures = Record<string, number>;
 export interface Row {
   work: string;
   measured: string;
+  /** What a ratio is of. */
+  of?: string;
   target: string;
   isMet: boolean | undefined;
 }
@@ -74,11 +76,23 @@ function summary(ratios: number[]): string {
 
 /** A target is met only if every one of the ratios meets it. */
 export function atMost(work: string, ratios: number[], limit: number, of: string): Row {
-  return { work, measured: summary(ratios), target: `at most ${limit}x ${of}`, isMet: Math.max(...ratios) <= limit };
+  return {
+    work,
+    measured: summary(ratios),
+    of,
+    target: `at most ${limit}x ${of}`,
+    isMet: Math.max(...ratios) <= limit,
+  };
 }
 
 export function atLeast(work: string, ratios: number[], limit: number, of: string): Row {
-  return { work, measured: summary(ratios), target: `at least ${limit}x ${of}`, isMet: Math.min(...ratios) >= limit };
+  return {
+    work,
+    measured: summary(ratios),
+    of,
+    target: `at least ${limit}x ${of}`,
+    isMet: Math.min(...ratios) >= limit,
+  };
 }
 
 /** A table of workloads by contender. */

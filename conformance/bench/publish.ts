@@ -47,12 +47,14 @@ ${panels.join('\n')}
 `;
 }
 
+/** The page gives figures. Targets are ours, so only the run prints them. */
 export function publish(sections: Section[]): void {
   const rows = sections
     .flatMap((section) => section.rows)
-    .map((row) => [row.work, row.target, row.measured, verdictOf(row)]);
+    .filter((row) => row.of && row.isMet !== undefined)
+    .map((row) => [row.work, row.measured, row.of as string]);
   const blocks: Record<string, string> = {
-    targets: `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0].model.trim()}.\n\n${markdown([['Work', 'Target', 'Measured', ''], ...rows], '---')}`,
+    summary: `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0].model.trim()}.\n\n${markdown([['Work', 'Ratio', 'To'], ...rows], '---')}`,
     details: sections
       .flatMap(({ title, details }) => (details ? `### ${title}\n\n${markdown(details, '--:')}` : []))
       .join('\n\n'),

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { table } from '../src/terminal';
 import { compiledClasses, rawClasses } from './classes';
-import { defining } from './definitions';
+import { data } from './data';
+import { compiling, defining } from './definitions';
 import { errors } from './errors';
 import { collection, memory, recursion } from './footprint';
 import { growth } from './growth';
@@ -23,10 +24,12 @@ const benchmarks: Record<string, () => Section> = {
   errors,
   raw: rawClasses,
   defining,
+  compiling,
   idle: idlePlugins,
   growth,
   size,
   collection,
+  data,
   stores,
 };
 /** These print their own figures, which stand in the pages of the command and of the types. */

@@ -7,7 +7,10 @@ import { packageRoot } from '../src/paths';
 
 const test = suite('error codes');
 
-const tables = globSync('runtime/src/{kernel,features,language}/**/*refusals.json', { cwd: packageRoot, absolute: true });
+const tables = globSync('runtime/src/{kernel,features,language}/**/*refusals.json', {
+  cwd: packageRoot,
+  absolute: true,
+});
 const rejections = Object.assign({}, ...tables.map((table) => JSON.parse(readFileSync(table, 'utf8'))));
 
 test('the language reference lists every code, with its type', () => {

@@ -8,7 +8,7 @@ import { run } from './plugins';
 
 const folder = join(__dirname, 'samples');
 
-for (const name of readdirSync(folder)) {
+for (const name of readdirSync(folder).filter((file) => file.endsWith('.txt'))) {
   const code = readFileSync(join(folder, name), 'utf8');
 
   test(`the classes of ${name} still run`, async () => {
