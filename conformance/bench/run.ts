@@ -12,6 +12,7 @@ import { growth } from './growth';
 import type { Section } from './harness';
 import { idlePlugins } from './idle-plugins';
 import { publish, verdictOf } from './publish';
+import { repairSize } from './repair-size';
 import { size } from './size';
 import { stores } from './stores';
 import { traits } from './traits';
@@ -28,6 +29,7 @@ const benchmarks: Record<string, () => Section> = {
   idle: idlePlugins,
   growth,
   size,
+  'repair-size': repairSize,
   collection,
   data,
   stores,

@@ -22,7 +22,12 @@ function inlineNumbers(): PluginObj {
         if (!path.node.specifiers.length) path.remove();
       },
       VariableDeclarator(path) {
-        if (isNumber(path.node.id)) path.remove();
+        const { id, init } = path.node;
+        if (!isNumber(id)) return;
+        const { name } = id as t.Identifier;
+        if (!t.isNumericLiteral(init, { value: numbers.get(name) as number }))
+          throw new Error(`${name} is the name of a number of the compiled format; give the other ${name} a new one`);
+        path.remove();
       },
       ReferencedIdentifier({ node }: NodePath<t.Identifier>) {
         const value = numbers.get(node.name) as number;

@@ -48,15 +48,6 @@ export function hasOwn(object: unknown, key: Key): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
-export function sourceOf(fn: unknown): string {
-  return probeProxy.toString.call(fn);
-}
-
-/** Some small engines keep no function's text. */
-export function showsSource(): boolean {
-  return /return/.test(sourceOf(showsSource));
-}
-
 export function toArray<Item = unknown>(list: ArrayLike<Item>): Item[] {
   return Array.prototype.slice.call(list);
 }

@@ -13,9 +13,10 @@ import {
   tagOf,
   toArray,
 } from '../../engine';
+import { followsNewTarget, isBuiltIn, pinsStack } from '../../engine/function-text';
 import { LIVE, SEALED, STAGE } from '../../engine/keys';
 import { conceal, discard, type Traced } from '../../engine/objects';
-import { type Create, creatorFor, followsNewTarget, isBuiltIn, pinsStack } from '../../errors/create';
+import { type Create, creatorFor } from '../../errors/create';
 import { features } from '../../kernel/features';
 import { FIELD, FOREIGN } from '../../kernel/flags';
 import type { ForeignBase, Shape } from '../../kernel/records';
