@@ -1,8 +1,10 @@
 // Which compiler is used, and on which files.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { scratchFolder } from '../../conformance/test/scratch';
 import { APP, compilers, failureOf, IMPORT, Project, WORKS } from './project';
 
 const test = suite('bundlers: choices');
@@ -64,6 +66,25 @@ test('options reach the plugin, and SWC leaves no cache among the sources', asyn
   await project.bundle('app.js', { replaces: ['easejs'], errorClasses: false, es3: undefined });
   assert.is(await project.printedBy('out.cjs'), 'Error: no page lowered');
   assert.not(existsSync(project.path('.swc')));
+});
+
+test('helpers are inlined on request, and in a file that cannot import them', async () => {
+  const importsUs = async (...args) => /from ['"]classwright/.test((await project.transform(...args)).code);
+  const outside = join(scratchFolder({}), 'linked.js');
+  assert.is(await importsUs(project.path('app.js'), ERROR_CLASS), true);
+  assert.is(await importsUs(project.path('app.js'), ERROR_CLASS, { helpers: 'inline' }), false);
+  assert.is(await importsUs(outside, ERROR_CLASS), false);
+  assert.is(await importsUs(outside, ERROR_CLASS, { helpers: 'import' }), true);
+});
+
+test('the minimal runtime makes a smaller bundle that works', async () => {
+  const sizes = [];
+  for (const runtime of ['full', 'minimal']) {
+    await project.write({ 'app.js': IMPORT + APP }).bundle('app.js', { runtime });
+    assert.is(await project.printedBy('out.cjs'), WORKS);
+    sizes.push(statSync(project.path('out.cjs')).size);
+  }
+  assert.ok(sizes[1] < sizes[0], String(sizes));
 });
 
 test('include and exclude choose the files', async () => {
