@@ -1,7 +1,7 @@
+import { mayHaveErrorClass } from '../../babel-plugin/src/error-classes';
 import { KEYWORDS } from '../../runtime/src/kernel/flags';
 import type { PluginOptions } from './options';
 
-const ERROR_MENTION = /(Error|Exception)\b(?<!\b(new|instanceof) \w+)|@error/;
 const QUOTED_KEYWORD = new RegExp(`['"](${KEYWORDS.replaceAll(' ', '|')})\\s`);
 
 /** Whether a plugin could change the file, or refuse it. Most files end here, unparsed. */
@@ -9,7 +9,7 @@ export function mayHaveWork(code: string, { replaces = [], errorClasses, uncompi
   return (
     !!es3 ||
     ['classwright', ...replaces].some((name) => code.includes(name)) ||
-    (errorClasses !== false && code.includes('extends') && ERROR_MENTION.test(code)) ||
+    (errorClasses !== false && code !== '' && mayHaveErrorClass(code)) ||
     (uncompiled === 'error' && code.includes('.extend(') && QUOTED_KEYWORD.test(code))
   );
 }
