@@ -20,7 +20,9 @@ function walk(context: DefinitionContext, member: Member, fn: MemberFunction, al
 function bindInstance({ fn, links, instanceUses, edits }: Method): void {
   const hasReceiver = startsOnThis(fn.body.body);
   const instance = links.instanceIf(hasReceiver ? links.isBranded() : links.isInstance());
-  if (hasReceiver && instanceUses.length === 1) Object.assign(instanceUses[0], instance, { name: undefined });
+  // With a position, coverage tools would count the test as a branch of the user's.
+  if (hasReceiver && instanceUses.length === 1)
+    Object.assign(instanceUses[0], instance, { name: undefined, loc: undefined });
   else edits.push(() => fn.body.body.unshift(build.variable(links.local('this'), instance)));
 }
 

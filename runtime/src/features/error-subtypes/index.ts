@@ -1,4 +1,5 @@
 import type { Features } from '../../kernel/features';
-import { errorConstructor, errorSuper } from './construct';
+import { errorConstructor } from './construct';
+import { errorSuper } from './create';
 
 export const errors: Features['errors'] = { constructorFor: errorConstructor, parentConstructor: errorSuper };
