@@ -112,7 +112,10 @@ export function writeProgram(blueprint: Blueprint, without: readonly string[] = 
   const classes = blueprint.classes.map((numbers, index) => {
     const level = levelFor(numbers, CLASS_NAMES[index]);
     const isBare = endsBare && index === blueprint.classes.length - 1;
-    const text = place(level)(isBare ? bareFieldBody(level) : classBody(level));
+    // The judge finds bare fields by the name of their class, which a factory hides from it.
+    const text = place(isBare ? { ...level, without: [...without, 'a factory'] } : level)(
+      isBare ? bareFieldBody(level) : classBody(level),
+    );
     // No plugin can see a name that is given through an alias. The name stays, but takes the attributes of ours.
     const isHeldDirectly = /^(class|const \w+ = class) /.test(text);
     const ending = afterwards(isHeldDirectly ? level : { ...level, without: [...without, ' name'] });

@@ -1,0 +1,25 @@
+// Harms that the repair is known to do. They are counted apart, so that they hide no other.
+import type { Finding } from './judge/judge';
+
+/** A harm in this aspect is known in a program that uses a form with these words in its name. */
+const limits: [aspect: string, form: string][] = [
+  // Only its text tells a native class from a lowered one, which must keep a stand-in for Error.
+  ['parent', 'hides the text of functions'],
+  // SWC alone puts no stand-in before AggregateError in ES5, and without one its children lose their class.
+  ['parent', 'root: AggregateError'],
+  // A class has a stand-in for its parent from before the arguments of `super` until that call.
+  ['parent', 'may throw among the arguments of super'],
+  // An error that a parent took for itself has its stack read, which fixes the header before a later message.
+  ['header', 'captured with few frames'],
+  // A stack with an edited header is left whole, and in ES5 that includes the frames of the stand-in.
+  ['frames', 'given a second line'],
+  // Hermes's captureStackTrace calls the error's own toString.
+  ['effects', 'member: a toString'],
+  // Loose Babel makes methods enumerable, and the repair's wrapper of this one is not.
+  ['statics', 'Symbol.hasInstance'],
+];
+
+export function withoutKnownHarms(findings: Finding[], forms: Set<string>): Finding[] {
+  const known = limits.filter(([, words]) => [...forms].some((form) => form.includes(words))).map(([aspect]) => aspect);
+  return findings.map((each) => ({ ...each, harms: each.harms.filter(({ aspect }) => !known.includes(aspect)) }));
+}
