@@ -72,6 +72,15 @@ for (const [name, compile] of Object.entries(plugins)) {
     assert.match(shaken('class Gone extends makeError() {}'), 'makeError()');
   });
 
+  test('marks defineError as pure, unless it may register a dotted name', () => {
+    const marks = (call) =>
+      compile(`import { defineError as define } from 'classwright/errors'; export const A = ${call};`).code.match(
+        /__PURE__/g,
+      )?.length ?? 0;
+    const calls = ["define('A', {})", "/* @__PURE__ */ define('A')", "define('shop.A')", 'define(name)', "other('A')"];
+    assert.equal(calls.map(marks), [1, 1, 0, 0, 0]);
+  });
+
   test('leaves a class that would not mean the same inside a function', () => {
     for (const source of [
       'export const Outer = class InnerError extends remember(() => InnerError) {};',

@@ -2,6 +2,7 @@
 import type { BabelFile } from '@babel/core';
 import type { Options } from '../options';
 import { choicesOf } from './choices';
+import { markDefinedErrors } from './defined-errors';
 import { type Api, Helpers } from './helpers';
 import { planRepair } from './plan';
 import { derivedClasses, Recogniser } from './recognise';
@@ -27,8 +28,9 @@ function stripsBareFields({ opts }: BabelFile, babelVersion: string): boolean {
 }
 
 export function repairErrorClasses(api: Api, file: BabelFile, options: Options): void {
-  if (!mayHaveErrorClass(file.code)) return;
   const t = api.types;
+  markDefinedErrors(t, file.path.node);
+  if (!mayHaveErrorClass(file.code)) return;
   // Every question is asked before the tree changes.
   const recogniser = new Recogniser(t);
   const classes = derivedClasses(t, file.path).filter((path) => recogniser.needsRepair(path));

@@ -55,9 +55,9 @@ export function retrace(error: Bag & Traced, above: Fn, callers: string[]): bool
   const header = isPlainHeader(written, holder.message) ? current : written;
   const frames = stack.slice(written.length).split('\n');
   const extra = frames.indexOf(callers[0]);
-  // Under another type's name is the stack of an error that a constructor caught.
-  const isCaught = /^\w+Error/.test(header) && header.indexOf(holder.name as string) !== 0;
-  if (extra < 0 || isCaught || !frames.slice(0, extra + 1).every(isFrame)) return !isFrame(stack);
+  // Under another message is the stack of an error that a constructor caught, or made to borrow from.
+  const isBorrowed = current.indexOf(header.replace(/^[^:\n]*:? ?(.*)[\s\S]*/, '$1')) < 0;
+  if (extra < 0 || isBorrowed || !frames.slice(0, extra + 1).every(isFrame)) return !isFrame(stack);
 
   const kept = frames.slice(extra).join('\n');
   // The frames that the constructors pushed past the engine's limit come back, unless the stack was edited.

@@ -3,6 +3,7 @@
 mod choices;
 mod constructor;
 mod copies;
+mod defined_errors;
 mod definition;
 mod fields;
 mod functions;
@@ -100,6 +101,7 @@ impl VisitMut for Repairing<'_> {
 
 /// Reports whether the program may have changed.
 pub fn repair_error_classes(program: &mut Program, file: &File) -> bool {
+    defined_errors::mark_defined_errors(program, file.comments);
     // Every question is asked before the tree changes.
     let candidates = recognise::find_candidates(program, file.unresolved, file.comments);
     if candidates.is_empty() {
