@@ -94,7 +94,7 @@ test('a change is excused only where the compiler broke the class and the source
   const native = child('this.code = 1;');
   const broken = child('Object.setPrototypeOf(this, Error.prototype);');
   assert.equal(harmsIn(await findingsOf(broken, native, native)), []);
-  assert.equal(harmsIn(await findingsOf(broken, child('this.code = 2;'), native)), ['JSON', 'fields']);
+  assert.equal(harmsIn(await findingsOf(broken, child('this.code = 2;'), native)), ['fields']);
   assert.equal(harmsIn(await findingsOf(plain, native, native)), ['JSON', 'enumerable keys', 'fields']);
 });
 

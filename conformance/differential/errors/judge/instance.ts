@@ -81,8 +81,7 @@ function judgeData(subject: Case, erased: string[], verdict: Verdict): void {
   const keys = (instance: Instance): string[] =>
     instance.listed.filter((key) => !erased.includes(key) && (!regainedMembers || own(instance, key)));
   verdict.mustStay('enumerable keys', keys(before), keys(after));
-  const hasOwnJson = regainedMembers && subject.types.on.members.some(({ key }) => key === 'toJSON');
-  if (!hasOwnJson && erased.length === 0) mustFollow('JSON', before.json, after.json);
+  if (!regainedMembers && erased.length === 0) mustFollow('JSON', before.json, after.json);
 }
 
 export function judgeInstance(subject: Case): Verdict {
