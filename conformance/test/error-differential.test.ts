@@ -30,7 +30,8 @@ test('a plugin that overrides a choice is caught, with a shrunk program', async 
     compile(plugin ? source.replaceAll("this.name = 'Chosen", "this.name = '") : source, filename, lane);
   const { failures } = await search({ runs: 100, seed: 1, lanes: plainLanes.slice(0, 1), product, compileWith });
   assert.is(failures.length, 1);
-  assert.match(failures[0].harm, '"Chosen');
+  assert.match(failures[0].program.source, "this.name = 'Chosen", describeFailure(failures[0]));
+  assert.match(failures[0].harm, /without the plugin: .*Chosen/, describeFailure(failures[0]));
   assert.ok(failures[0].program.source.length < 200, describeFailure(failures[0]));
 });
 

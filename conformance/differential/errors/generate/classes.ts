@@ -27,7 +27,8 @@ const member = oneOf('member', 12, {
   none: () => '',
   'a field': () => 'status = 500;',
   'a name field': ({ name }) => `name = 'Field${name}';`,
-  'a message field': () => `message = 'from a field';`,
+  // Not `message`: whether Node 20 makes that field enumerable depends on how warm the constructor is.
+  'a field that reads the error': () => `summary = typeof this.name;`,
   'a private field': () => '#secret = 7; toJSON() { return { secret: this.#secret }; }',
   'a name getter': ({ name }) => `get name() { return 'Getter${name}'; }`,
   'a message getter': () => `get message() { return 'from a getter'; } set message(value) {}`,
