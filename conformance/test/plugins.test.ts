@@ -143,7 +143,7 @@ for (const [name, compile] of Object.entries(plugins)) {
     const { code, map } = compile(counter);
     const lines = code.split('\n');
     const line = lines.findIndex((text) => text.includes('++'));
-    const origin = new SourceMap(JSON.parse(map)).findEntry(line, lines[line].indexOf('this'));
+    const origin = new SourceMap(JSON.parse(map)).findEntry(line, lines[line].indexOf('_this'));
     assert.equal([origin.originalLine, origin.originalColumn], [4, counter.split('\n')[4].indexOf('this')]);
   });
 

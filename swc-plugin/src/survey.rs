@@ -6,7 +6,6 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-pub use crate::bindings::Bindings;
 use crate::recognise::PACKAGE;
 use crate::rules::{keyword_flag, words_of};
 use crate::syntax::{bare, callee_of, key_name, property_name};

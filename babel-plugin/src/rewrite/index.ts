@@ -16,14 +16,9 @@ function walk(context: DefinitionContext, member: Member, fn: MemberFunction, al
   return method;
 }
 
-/** Finds the instance at the start of the body, or in place where that is its only use. */
-function bindInstance({ fn, links, instanceUses, edits }: Method): void {
-  const hasReceiver = startsOnThis(fn.body.body);
-  const instance = links.instanceIf(hasReceiver ? links.isBranded() : links.isInstance());
-  // With a position, coverage tools would count the test as a branch of the user's.
-  if (hasReceiver && instanceUses.length === 1)
-    Object.assign(instanceUses[0], instance, { name: undefined, loc: undefined });
-  else edits.push(() => fn.body.body.unshift(build.variable(links.local('this'), instance)));
+function declareInstance({ fn, links, edits }: Method): void {
+  const instance = links.instanceIf(startsOnThis(fn.body.body) ? links.isBranded() : links.isInstance());
+  edits.push(() => fn.body.body.unshift(build.variable(links.local('this'), instance)));
 }
 
 /** Throws `NotLowered`. */
@@ -33,7 +28,7 @@ export function rewriteFunction(context: DefinitionContext, member: Member, fn: 
   // A closure may use an alias above its declaration, which only a second walk can know.
   const method = aliasReferences.size ? walk(context, member, fn, aliasReferences) : first;
   if (method.refusal) throw method.refusal;
-  if (method.instanceUses.length) bindInstance(method);
+  if (method.usesInstance) declareInstance(method);
   for (const edit of method.edits) context.edits.push(edit);
   return method.found;
 }

@@ -66,8 +66,7 @@ export class Method {
     thisEscapes: false,
     readsSuperOnView: false,
   };
-  /** Each `_this` that was written. */
-  readonly instanceUses: t.Identifier[] = [];
+  usesInstance = false;
   place: Place = { ownThis: true, ownReturn: true, inParameters: false };
   refusal: NotLowered | undefined;
 
@@ -128,9 +127,8 @@ export class Method {
     const isGiven = this.isStatic || (this.member.flags & (PRIVATE | METHOD | BOUND | WEAK)) === (PRIVATE | METHOD);
     if (isGiven || inner.type === 'Identifier') return this.context.t.cloneNode(inner as t.Expression);
     if (this.place.inParameters) return this.links.instanceIf(this.links.isInstance());
-    const local = build.at(inner, this.links.local('this'));
-    this.instanceUses.push(local);
-    return local;
+    this.usesInstance = true;
+    return build.at(inner, this.links.local('this'));
   }
 
   view(node: t.Node): t.Expression {

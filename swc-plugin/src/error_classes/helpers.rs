@@ -8,13 +8,13 @@ use swc_core::common::source_map::PURE_SP;
 use swc_core::ecma::ast::*;
 
 use super::copies::{copy_of, declares_a_needed_global};
+use crate::bindings::Bindings;
 use crate::build;
 use crate::file::File;
 use crate::helper_import::HelperImports;
 use crate::links::fresh_scope;
 use crate::module_kind::{ModuleKind, module_kind_of};
 use crate::names::Names;
-use crate::survey::Bindings;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Helper {

@@ -98,8 +98,6 @@ impl Method<'_, '_, '_> {
         if let Some(Called { instance, callee }) = self.call_on_instance(call) {
             if usage != Use::Dropped && !self.is_static() {
                 self.found.keeps_result = true;
-                self.instance_uses +=
-                    usize::from(instance.as_ident().is_some_and(|name| self.is_instance_variable(name)));
                 *expr = self.context.links.call("result", [expr.take(), instance, callee]);
             }
         } else if self.follow_into(call).is_none() {

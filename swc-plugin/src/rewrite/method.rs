@@ -70,9 +70,9 @@ pub fn linkable_name(member: &MemberExpr) -> Option<&str> {
 pub struct Method<'a, 'b, 'names> {
     pub context: &'a mut DefinitionContext<'b, 'names>,
     pub owner: &'a Owner<'a>,
-    /// `_this`, or the expression that stands in its place.
-    pub instance: Expr,
-    pub instance_uses: usize,
+    /// `_this`
+    pub instance: Ident,
+    pub uses_instance: bool,
     pub aliases: HashSet<Id>,
     pub converts_returns: bool,
     pub place: Place,
@@ -121,17 +121,8 @@ impl Method<'_, '_, '_> {
             let test = self.context.links.is_instance();
             return self.context.links.instance_if(test);
         }
-        self.instance_uses += 1;
-        let mut instance = self.instance.clone();
-        // With a position, coverage tools would count the test that stands in place as a branch of the user's.
-        if instance.is_ident() {
-            instance.set_span(inner.span());
-        }
-        instance
-    }
-
-    pub fn is_instance_variable(&self, name: &Ident) -> bool {
-        self.instance.as_ident().is_some_and(|instance| instance.to_id() == name.to_id())
+        self.uses_instance = true;
+        Ident { span: inner.span(), ..self.instance.clone() }.into()
     }
 
     pub fn view(&mut self, receiver: &Expr) -> Expr {

@@ -27,15 +27,11 @@ pub fn rewrite_function(
 ) -> Result<Findings, NotLowered> {
     let FunctionParts { params, stmts, is_async, is_generator } = function;
     let has_receiver = starts_on_this(stmts);
-    let links = &mut context.links;
-    let variable = links.new_instance_variable();
-    let test = if has_receiver { links.is_branded() } else { links.is_instance() };
-    let instance = links.instance_if(test);
     let mut method = Method {
+        instance: context.links.new_instance_variable(),
         context,
         owner,
-        instance: variable.clone().into(),
-        instance_uses: 0,
+        uses_instance: false,
         aliases: HashSet::new(),
         converts_returns: owner.flags & STATIC == 0 && !is_async && !is_generator,
         place: Place { own_this: true, own_return: true, in_parameters: false },
@@ -46,18 +42,16 @@ pub fn rewrite_function(
     // A first walk, over a copy, finds the aliases, since a closure may use one above its declaration.
     stmts.clone().visit_mut_with(&mut method);
     (method.refusal, method.found) = (None, Findings::default());
-
-    // The instance is found at the start of the body, or in place where that is its only use.
-    let is_in_place = has_receiver && method.instance_uses == 1;
-    if is_in_place {
-        method.instance = instance.clone();
-    }
     method.within(Place { in_parameters: true, ..method.place }, |method| {
         params.into_iter().for_each(|param| param.visit_mut_with(method))
     });
     stmts.visit_mut_with(&mut method);
-    if method.instance_uses > 0 && !is_in_place {
-        stmts.insert(stmts.iter().take_while(|stmt| is_directive(stmt)).count(), build::var(variable, instance));
+
+    if method.uses_instance {
+        let links = &mut method.context.links;
+        let test = if has_receiver { links.is_branded() } else { links.is_instance() };
+        let declaration = build::var(method.instance, links.instance_if(test));
+        stmts.insert(stmts.iter().take_while(|stmt| is_directive(stmt)).count(), declaration);
     }
     method.refusal.map_or(Ok(method.found), Err)
 }
