@@ -2,8 +2,8 @@
 // prototype, so its rules are checked before the target is touched.
 
 import { type Bag, each, hasDescriptors, isFunction } from '../engine';
+import { type Mentions, mentionsOf } from '../engine/function-text';
 import { INTERFACE, TRAIT, uniqueKey } from '../engine/keys';
-import { type Mentions, mentionsOf } from '../engine/method-text';
 import { applyDefinition } from '../features/members/layer';
 import { mixTraits } from '../features/traits/mix';
 import { asWritten } from '../features/wrapping';

@@ -1,8 +1,8 @@
 // A definition's statics extend the constructor, as its other members would an object.
 
 import { each, type Fn, hasOwn, type Key } from '../engine';
+import type { Mentions } from '../engine/function-text';
 import { SHAPE } from '../engine/keys';
-import type { Mentions } from '../engine/method-text';
 import staticRefusals from '../features/statics/refusals.json';
 import { FIELD, STATIC } from '../kernel/flags';
 import type { Declaration, Definition, Layer } from '../kernel/records';

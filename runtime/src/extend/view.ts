@@ -17,8 +17,8 @@ import {
   isObject,
   type Key,
 } from '../engine';
+import { type Mentions, mayUseThis } from '../engine/function-text';
 import { VIEW } from '../engine/keys';
-import { type Mentions, mayUseThis } from '../engine/method-text';
 import { allKeysOf } from '../engine/properties';
 import { copyDefault } from '../features/defaults/copy';
 import { currentSuper } from '../features/running-super';

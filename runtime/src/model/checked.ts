@@ -1,8 +1,8 @@
 import { memberTitle } from '../codec/class-records';
 import { pathText, refusalAt, stepsTo } from '../codec/path';
 import { type Bag, each, type Fn, hide, isArray, isFunction, isObject, keysOf } from '../engine';
+import { parameterNames } from '../engine/function-text';
 import { ARITY, WRAPS } from '../engine/keys';
-import { parameterNames } from '../engine/method-text';
 import { refuse } from '../refusals/refuse';
 import { canCapture } from '../stack/capture';
 import { checkPart } from './rules/check';

@@ -13,8 +13,8 @@ import {
   type Key,
   keysOf,
 } from '../../engine';
+import { onlyNewRuns } from '../../engine/function-text';
 import { DECLARED, SHAPE } from '../../engine/keys';
-import { onlyNewRuns } from '../../engine/method-text';
 import { allKeysOf } from '../../engine/properties';
 import { lookUp, store } from '../../engine/table';
 import { ACCESSOR, FIELD, FOREIGN, METHOD, PUBLIC } from '../../kernel/flags';

@@ -14,8 +14,8 @@ import {
   setPrototype,
   tagOf,
 } from '../../engine';
+import { usesPrivateNames } from '../../engine/function-text';
 import { SHAPE } from '../../engine/keys';
-import { usesPrivateNames } from '../../engine/method-text';
 
 type Copier = new (source?: unknown) => object;
 

@@ -1,5 +1,5 @@
 import { type Bag, type Fn, hasProxy, isObject } from '../../engine';
-import { isGeneratorFunction } from '../../engine/method-text';
+import { isGeneratorFunction } from '../../engine/function-text';
 import { RESOLVES_VIEW, STATIC } from '../../kernel/flags';
 import type { Member } from '../../kernel/records';
 import { viewOf } from '../views/view';

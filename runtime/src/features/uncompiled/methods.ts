@@ -1,7 +1,7 @@
 // Gives uncompiled functions their `__super`.
 
 import { type Bag, each, type Fn, hasProxy, isFunction, isObject } from '../../engine';
-import { habitsOf, isGeneratorFunction, type MethodHabits } from '../../engine/method-text';
+import { habitsOf, isGeneratorFunction, type MethodHabits } from '../../engine/function-text';
 import { COMPILED, FIELD, OVERRIDE, PRIVATE, STATIC } from '../../kernel/flags';
 import type { Definition, Half, Layer, Member } from '../../kernel/records';
 import { lostSuper } from '../running-super';

@@ -1,7 +1,7 @@
 // Tells the kinds of rule apart.
 import { isLanguageType } from '../../codec/class-records';
 import { type Bag, type Fn, getPrototype, hasDescriptors, hasOwn, isFunction, isObject, tagOf } from '../../engine';
-import { readsLikeConstructor } from '../../engine/method-text';
+import { readsLikeConstructor } from '../../engine/function-text';
 
 export function isStandardSchema(rule: unknown): boolean {
   return isObject(rule) && isFunction((rule['~standard'] as Bag | undefined)?.validate);
