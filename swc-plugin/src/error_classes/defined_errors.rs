@@ -3,6 +3,7 @@
 use swc_core::common::comments::Comments;
 use swc_core::ecma::ast::*;
 
+use super::definition::is_marked_pure;
 use crate::syntax::{bare, callee_of, string_of};
 
 fn imported_names(module: &Module) -> Vec<Id> {
@@ -38,7 +39,7 @@ pub fn mark_defined_errors(program: &Program, comments: &dyn Comments) {
         // A dotted name registers its class, for stored errors to find.
         let is_undotted =
             call.args.first().and_then(|name| string_of(&name.expr)).is_some_and(|name| !name.contains('.'));
-        if is_define_error && is_undotted && !comments.has_flag(call.span.lo, "PURE") {
+        if is_define_error && is_undotted && !is_marked_pure(call.span.lo, comments) {
             comments.add_pure_comment(call.span.lo);
         }
     }

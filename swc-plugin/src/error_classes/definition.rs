@@ -1,8 +1,8 @@
 //! What runs when a class is defined, which decides whether it can be wrapped, and whether a bundler may drop it.
 
 use swc_core::atoms::Atom;
-use swc_core::common::Spanned;
 use swc_core::common::comments::Comments;
+use swc_core::common::{BytePos, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
@@ -57,10 +57,15 @@ fn runs_at_definition(class: &Class, test: &dyn Fn(&Expr) -> bool) -> bool {
     definition.found
 }
 
+/// `Comments::has_flag` takes the comments from the host, and they do not come back.
+pub fn is_marked_pure(start: BytePos, comments: &dyn Comments) -> bool {
+    comments.get_leading(start).into_iter().flatten().any(|comment| comment.text.contains("__PURE__"))
+}
+
 pub fn has_effects(class: &Class, comments: &dyn Comments) -> bool {
     let has_own_effects = |class: &Class| is_decorated(class) || class.body.iter().any(ClassMember::is_static_block);
     let is_effect = |expr: &Expr| match expr {
-        Expr::Call(_) | Expr::New(_) => !comments.has_flag(expr.span_lo(), "PURE"),
+        Expr::Call(_) | Expr::New(_) => !is_marked_pure(expr.span_lo(), comments),
         Expr::OptChain(chain) => chain.base.is_call(),
         Expr::Class(inner) => has_own_effects(&inner.class),
         _ => matches!(expr, Expr::TaggedTpl(_) | Expr::Assign(_) | Expr::Update(_)),
