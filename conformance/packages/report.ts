@@ -4,7 +4,6 @@ import { groupBy } from '../src/collections';
 import { count, table } from '../src/terminal';
 import { type Baseline, shortfall, tally } from './baseline';
 import type { PackageReport, Result } from './compare';
-import type { Subject } from './subjects';
 
 export const labelOf = ({ use, lane }: Result): string => `${use} ${lane}`;
 
@@ -14,16 +13,11 @@ interface Harm {
   harm: Difference;
 }
 
-export function describeHarms(results: Result[], { knownHarms = {} }: Subject): Record<'known' | 'others', string[]> {
-  const harms = results.flatMap((result) =>
+/** One example of each kind of harm, with how far it reaches. */
+export function describeHarms(results: Result[]): string[] {
+  const harms: Harm[] = results.flatMap((result) =>
     result.findings.flatMap((finding) => finding.harms.map((harm) => ({ result, finding, harm }))),
   );
-  const isKnown = ({ finding, harm }: Harm): boolean => knownHarms[finding.id] === harm.aspect;
-  return { known: examplesOf(harms.filter(isKnown)), others: examplesOf(harms.filter((harm) => !isKnown(harm))) };
-}
-
-/** One example of each kind of harm, with how far it reaches. */
-function examplesOf(harms: Harm[]): string[] {
   return [...groupBy(harms, ({ result, harm }) => `${result.use} ${harm.aspect}`).values()].map((group) => {
     const [{ result, finding, harm }] = group;
     const classes = count(new Set(group.map((each) => each.finding.id)).size, 'class', 'classes');

@@ -39,8 +39,7 @@ runCommand(async () => {
   async function problemsOf(subject: Subject): Promise<string[]> {
     const report = await comparePackage(subject, { ...settings, observer });
     reports.push(report);
-    const { known, others: harms } = describeHarms(report.results, subject);
-    for (const harm of known) console.log(`known harm in ${subject.name}: ${harm}`);
+    const harms = describeHarms(report.results);
     if (values.record && harms.length === 0) {
       const tallies = report.results.map((result) => [labelOf(result), tally(result.findings)]);
       baseline[subject.name] = { ...baseline[subject.name], ...Object.fromEntries(tallies) };

@@ -5,8 +5,6 @@ export interface Subject {
   files?: string[];
   /** Files to load first and search for error classes: for a circle of imports, or classes that are not written as such. */
   entries?: string[];
-  /** Harms that the repair is known to do: the aspect, by class. Each is reported, and fails nothing. */
-  knownHarms?: Record<string, string>;
 }
 
 export const subjects: Subject[] = [
@@ -45,15 +43,7 @@ export const subjects: Subject[] = [
   { name: '@aws-sdk/client-sts', files: ['dist-cjs/index.js'] },
   { name: '@octokit/request-error', files: ['dist-src/index.js'] },
   { name: '@firebase/util', files: ['dist/index.node.cjs.js'] },
-  {
-    name: 'viem',
-    files: ['_esm/errors/*.js'],
-    // In ES5, a class keeps a stand-in for its parent after the arguments of `super` have thrown, as these always do here.
-    knownHarms: {
-      '_esm/errors/abi.js#AbiItemAmbiguityError': 'parent',
-      '_esm/errors/abi.js#DecodeLogTopicsMismatch': 'parent',
-    },
-  },
+  { name: 'viem', files: ['_esm/errors/*.js'] },
   // Frameworks and tools
   { name: '@nestjs/common', files: ['exceptions/*.js'] },
   { name: '@trpc/server', files: ['dist/*.mjs'] },

@@ -10,10 +10,11 @@ const folder = join(__dirname, 'samples');
 
 for (const name of readdirSync(folder).filter((file) => file.endsWith('.txt'))) {
   const code = readFileSync(join(folder, name), 'utf8');
+  const isFormat1 = name.startsWith('format-1-');
 
   test(`the classes of ${name} still run`, async () => {
     const { Store, Loud } = run(code);
-    assert.is(code.match(/_compiled\(/g).length, 3);
+    assert.is(code.match(/_compiled\(/g).length, isFormat1 ? 3 : 5);
 
     const store = Store(7);
     const { notes } = store;
@@ -30,6 +31,11 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith('.txt'))) 
     loud.label = ' first ';
     assert.equal([loud.read('B'), loud.label, loud.tone(), loud.count()], [2, 'first!', 'weak and loud', 2]);
   });
+
+  if (!isFormat1)
+    test(`a subclass in ${name} still overrides a field and a method`, () => {
+      assert.is(run(code).Double(10).next(), 'at 12');
+    });
 
   test(`the errors of ${name} are still repaired`, () => {
     const { Store, StoreError, MissingError } = run(code);

@@ -19,8 +19,13 @@ function isSuperCall(node: t.Node): node is t.CallExpression {
   return node.type === 'CallExpression' && node.callee.type === 'Super';
 }
 
-function isSuperStatement(node: t.Node | null): boolean {
-  return node?.type === 'ExpressionStatement' && isSuperCall(node.expression);
+function superCallOf(node: t.Node | null): t.CallExpression | undefined {
+  return node?.type === 'ExpressionStatement' && isSuperCall(node.expression) ? node.expression : undefined;
+}
+
+function runsNoCode(argument: t.Node): boolean {
+  if (argument.type === 'SpreadElement') return argument.argument.type === 'Identifier';
+  return ['Identifier', 'StringLiteral', 'NumericLiteral'].includes(argument.type);
 }
 
 export function constructorOf(node: t.Class): t.ClassMethod | undefined {
@@ -42,7 +47,7 @@ class ConstructorRepair {
   ) {}
 
   repair(body: t.BlockStatement): void {
-    const reachesEnd = body.body.some(isSuperStatement);
+    const reachesEnd = body.body.some(superCallOf);
     this.rewrite(body);
     const endsInReturn = body.body.at(-1)?.type === 'ReturnStatement';
     if (!this.hooks.isForeign || (endsInReturn && !reachesEnd)) return;
@@ -58,8 +63,17 @@ class ConstructorRepair {
     return this.t.metaProperty(this.t.identifier('new'), this.t.identifier('target'));
   }
 
-  private before(): t.Expression[] {
-    return this.hooks.isForeign ? [this.call('before')] : [];
+  /** `super(f(x))` becomes `before([f(x)]); super(next())`, so that none of the user's code runs between the two. */
+  private before(superCall: t.CallExpression): t.Expression[] {
+    const { t } = this;
+    if (!this.hooks.isForeign) return [];
+    if (superCall.arguments.every(runsNoCode)) return [this.call('before')];
+    const args = superCall.arguments as (t.Expression | t.SpreadElement)[];
+    superCall.arguments = args.map((each) =>
+      t.isSpreadElement(each) ? t.spreadElement(this.call('next')) : this.call('next'),
+    );
+    const values = args.map((each) => (t.isSpreadElement(each) ? t.arrayExpression([each]) : each));
+    return [this.call('before', t.arrayExpression(values))];
   }
 
   /** The last of these gives `this`, as `super()` does. */
@@ -74,10 +88,12 @@ class ConstructorRepair {
     const { t } = this;
     if (t.isClass(node) || (t.isFunction(node) && node.type !== 'ArrowFunctionExpression')) return node;
     const statements = (calls: t.Expression[]): t.Node[] => calls.map((call) => t.expressionStatement(call));
-    const inList = (item: t.Node | null): (t.Node | null)[] =>
-      isSuperStatement(item)
-        ? [...statements(this.before()), item, ...statements(this.after())]
+    const inList = (item: t.Node | null): (t.Node | null)[] => {
+      const superCall = superCallOf(item);
+      return superCall
+        ? [...statements(this.before(superCall)), item, ...statements(this.after())]
         : [item && this.rewrite(item)];
+    };
 
     const children = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
     for (const key of t.VISITOR_KEYS[node.type] ?? []) {
@@ -85,7 +101,7 @@ class ConstructorRepair {
       if (child) children[key] = Array.isArray(child) ? child.flatMap(inList) : this.rewrite(child);
     }
     this.unpin(node);
-    return isSuperCall(node) ? t.sequenceExpression([...this.before(), node, ...this.after()]) : node;
+    return isSuperCall(node) ? t.sequenceExpression([...this.before(node), node, ...this.after()]) : node;
   }
 
   /** `setPrototypeOf(this, Own.prototype)` and `captureStackTrace(this, Own)` are written with no thought of children. */

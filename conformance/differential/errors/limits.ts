@@ -8,8 +8,6 @@ const limits: [aspect: string, form: string][] = [
   ['parent', 'hides the text of functions'],
   // SWC alone puts no stand-in before AggregateError in ES5, and without one its children lose their class.
   ['parent', 'root: AggregateError'],
-  // A class has a stand-in for its parent from before the arguments of `super` until that call.
-  ['parent', 'may throw among the arguments of super'],
   // An error that a parent took for itself has its stack read, which fixes the header before a later message.
   ['header', 'captured with few frames'],
 

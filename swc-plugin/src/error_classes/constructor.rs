@@ -1,5 +1,7 @@
 //! Adds the calls around `super()`, and points at `new.target` what a constructor pins to its own class.
 
+use std::mem;
+
 use swc_core::atoms::Atom;
 use swc_core::common::DUMMY_SP;
 use swc_core::common::util::take::Take;
@@ -29,6 +31,10 @@ fn is_super_statement(stmt: &Stmt) -> bool {
     stmt.as_expr().is_some_and(|stmt| is_super_call(&stmt.expr))
 }
 
+fn runs_no_code(argument: &ExprOrSpread) -> bool {
+    matches!(*argument.expr, Expr::Ident(_) | Expr::Lit(Lit::Str(_) | Lit::Num(_)))
+}
+
 fn new_target() -> Expr {
     MetaPropExpr { span: DUMMY_SP, kind: MetaPropKind::NewTarget }.into()
 }
@@ -52,8 +58,20 @@ impl Hooks<'_> {
         build::call(build::member(self.repair.clone(), name), args)
     }
 
-    fn before(&self) -> Option<Expr> {
-        self.is_foreign.then(|| self.call("before", []))
+    /// `super(f(x))` becomes `before([f(x)]); super(next())`, so that none of the user's code runs between the two.
+    fn before(&self, super_call: &mut Expr) -> Option<Expr> {
+        let args = &mut super_call.as_mut_call().filter(|_| self.is_foreign)?.args;
+        if args.iter().all(runs_no_code) {
+            return Some(self.call("before", []));
+        }
+        let values = args.iter_mut().map(|argument| {
+            let next = ExprOrSpread { spread: argument.spread, expr: Box::new(self.call("next", [])) };
+            match mem::replace(argument, next) {
+                ExprOrSpread { spread: None, expr } => *expr,
+                spread => ArrayLit { span: DUMMY_SP, elems: vec![Some(spread)] }.into(),
+            }
+        });
+        Some(self.call("before", [build::array(values)]))
     }
 
     /// The last of these gives `this`, as `super()` does.
@@ -108,8 +126,9 @@ impl VisitMut for Hooks<'_> {
     /// A statement stays a statement, which is where TypeScript looks for `super()`.
     fn visit_mut_stmts(&mut self, stmts: &mut Vec<Stmt>) {
         for mut stmt in stmts.take() {
-            if is_super_statement(&stmt) {
-                stmts.extend(self.before().map(build::statement));
+            if let Some(super_call) = stmt.as_mut_expr().map(|stmt| &mut *stmt.expr).filter(|expr| is_super_call(expr))
+            {
+                stmts.extend(self.before(super_call).map(build::statement));
                 stmts.push(stmt);
                 stmts.extend(self.after().map(build::statement));
             } else {
@@ -122,7 +141,7 @@ impl VisitMut for Hooks<'_> {
     fn visit_mut_expr(&mut self, expr: &mut Expr) {
         expr.visit_mut_children_with(self);
         if is_super_call(expr) {
-            *expr = sequence(self.before().into_iter().chain([expr.take()]).chain(self.after()));
+            *expr = sequence(self.before(expr).into_iter().chain([expr.take()]).chain(self.after()));
         }
     }
 

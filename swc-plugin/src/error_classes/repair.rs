@@ -86,12 +86,15 @@ impl ClassRepair {
     }
 
     /// The expression that takes the place of the class.
-    pub fn around(mut self, class: ClassExpr, helpers: &mut Helpers) -> Expr {
+    pub fn around(mut self, mut class: ClassExpr, helpers: &mut Helpers) -> Expr {
         let names = &self.plan.names;
         let is_surely_named = names.source.is_some() && self.plan.lineage != Lineage::Foreign;
         let value = match (mem::take(&mut self.plain), &names.inferred) {
-            (Some(plain), _) => {
+            (Some(mut plain), _) => {
+                // With positions, coverage tools would count the copy that is not taken as a missed branch.
+                (plain.span, class.class.span) = (DUMMY_SP, DUMMY_SP);
                 let plain = ClassExpr { ident: class.ident.clone(), class: plain };
+                class.ident = class.ident.map(|name| Ident { span: DUMMY_SP, ..name });
                 build::conditional(build::member(self.local.clone(), "skipsFrames").into(), plain.into(), class.into())
             }
             (None, Some(inferred)) if !is_surely_named => under_key(inferred, class.into()),

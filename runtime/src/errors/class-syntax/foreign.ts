@@ -21,7 +21,10 @@ import { afterSuper, settle } from './settle';
 interface ForeignRepair extends Repair {
   /** If not, every call does nothing. */
   isError: boolean;
-  before(): void;
+  /** Takes the arguments of `super` where working them out could throw, which would leave the bridge in place. */
+  before(values?: unknown[]): void;
+  /** Gives back the next of those. */
+  next(): unknown;
   /** Comes last, because reading a stack fixes its header, and the constructor may yet set a name or a message. */
   end(error: Bag, target: Constructor): void;
 }
@@ -43,6 +46,7 @@ export function foreignRepairV2(parent: Constructor): ForeignRepair {
   let parentUsesThis = false;
   // Reading a stack costs more than making an error, so that stops once the parent has got one right.
   let isStackRight = !isError;
+  let held: unknown[] | undefined;
 
   const watcher: Watcher = {
     onEntry() {
@@ -69,9 +73,11 @@ export function foreignRepairV2(parent: Constructor): ForeignRepair {
       if (name) nameClass(type, name, isNamed ? flags | NAMES_ITS_ERRORS : flags);
       return type;
     },
-    before() {
+    before(values) {
+      held = values;
       if (borrowsBridge && Object.isExtensible(type)) reparent(type, base);
     },
+    next: () => held?.shift(),
     after: isError ? afterSuper : (instance) => instance,
     end(error, target) {
       // A real error that the parent made, and that has no stack, was meant to have none.
