@@ -27,6 +27,9 @@
     'function-length': function () {
       return Object.defineProperty(function () {}, 'length', { value: 2 }).length === 2;
     },
+    'function-caller': function () {
+      return Object.defineProperty(Function('"use strict";'), 'caller', { value: 1 }).caller === 1;
+    },
     'literal-proto': function () {
       return { __proto__: Array.prototype } instanceof Array;
     },
@@ -74,6 +77,9 @@
     stack: errorsHave('stack'),
     'stack-header': function () {
       return /^Error: probe\n {4}at .*:\d+:\d+/.test(new Error('probe').stack);
+    },
+    'stack-columns': function () {
+      return /:\d+:\d+/.test(new Error('probe').stack);
     },
     fileName: errorsHave('fileName'),
     lineNumber: errorsHave('lineNumber'),

@@ -11,7 +11,8 @@ export const fixturesFolder: string = join(packageRoot, 'conformance', 'fixtures
 
 const namedFeatures = [
   ...['es5', 'strict', 'function-name', 'function-length', 'function-text', 'set-prototype', 'literal-proto'],
-  ...['partial-reflect', 'local-eval', 'with', 'key-order', 'deep-calls', 'stack', 'stack-header'],
+  ...['partial-reflect', 'local-eval', 'with', 'key-order', 'deep-calls', 'function-caller'],
+  ...['stack', 'stack-header', 'stack-columns'],
   ...['fileName', 'lineNumber', 'columnNumber', 'structuredClone', 'setTimeout', 'queueMicrotask', 'globalThis'],
 ];
 const feature = z.string().regex(new RegExp(`^!?([A-Z][\\w.]*|${namedFeatures.join('|')})$`), 'unknown feature');

@@ -117,7 +117,9 @@ export function makeConstruct(settings: Settings, parentConstructor: Fn | undefi
 
     // The language took the first two arguments for a message and options, which only the default call's are.
     if (!fromBase || fromBase === arguments[0]) setGiven(error, message);
-    if (settings.args && isObject(arguments[1]) && 'cause' in arguments[1]) discard(error, 'cause');
+    // A cause that will be replaced stays until then: on MuJS, deleting a property can lose the accessor beside it.
+    const isMistaken = settings.args && isObject(arguments[1]) && 'cause' in arguments[1];
+    if (isMistaken && !(values && hasOwn(values, 'cause'))) discard(error, 'cause');
     for (let at = 0; at < notedPositions.length; at++) releasePosition(error, notedPositions[at]);
     if (parentConstructor) {
       parentConstructor.call(error, message);
