@@ -49,7 +49,7 @@ export function median(values: number[]): number {
 /** Runs the contenders in turn, several times over, and keeps the lowest of each figure: noise only ever adds. */
 export function compare<Name extends string>(
   contenders: Record<Name, string>,
-  rounds = Number(process.env.ROUNDS ?? 3),
+  rounds = Number(process.env.ROUNDS ?? 7),
 ): Record<Name, Figures> {
   const entries = Object.entries<string>(contenders);
   const runs = Array.from({ length: rounds }, () => entries.map(([, code]) => runContender(code)));
