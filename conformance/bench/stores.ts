@@ -34,15 +34,22 @@ export function stores(): Section {
       ...WORKLOADS.map(([key, work]) => [work, ...[store, driver, Mongoose].map((figures) => figure(figures[key]))]),
     ],
     rows: [
-      ...WORKLOADS.map(([key, work, limit]) => atMost(work, [store[key] / driver[key]], limit, 'the bare driver')),
+      ...WORKLOADS.map(([key, work, limit]) =>
+        atMost(`Store: ${work}`, [store[key] / driver[key]], limit, 'the bare driver'),
+      ),
       atMost(
-        'all four',
+        'Store: those four',
         WORKLOADS.map(([key]) => store[key] / Mongoose[key]),
         1,
         'Mongoose',
       ),
-      atMost('the heap in `each` over 1,000,000', [Math.max(...heap) / heap[0]], 1.1, 'that after 100,000'),
-      atMost('saving 100,000 in `memory()`, with a unique index', [growth[1] / growth[0]], 12, 'the time for 10,000'),
+      atMost('Store: the heap in `each` over 1,000,000', [Math.max(...heap) / heap[0]], 1.1, 'that after 100,000'),
+      atMost(
+        'Store: saving 100,000 in `memory()`, with a unique index',
+        [growth[1] / growth[0]],
+        12,
+        'the time for 10,000',
+      ),
     ],
   };
 }
