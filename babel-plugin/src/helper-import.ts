@@ -3,7 +3,7 @@ import type { BabelFile, NodePath, types as t } from '@babel/core';
 import { isModule } from './module-kind';
 import { Names } from './names';
 import { PACKAGE } from './recognise';
-import { bare, propertyName, stringOf, type Types } from './syntax';
+import { bare, mentions, propertyName, stringOf, type Types } from './syntax';
 
 type Scope = NodePath['scope'];
 
@@ -81,12 +81,10 @@ export class HelperImports {
 
   private requiresPackage({ node }: NodePath): boolean {
     const modules: (string | undefined)[] = [PACKAGE, ...this.replaces];
-    let found = false;
-    this.t.traverseFast(node, (call) => {
-      if (call.type !== 'CallExpression' || call.arguments.length !== 1) return;
+    return mentions(this.t, node, (call) => {
+      if (call.type !== 'CallExpression' || call.arguments.length !== 1) return false;
       const isRequire = this.t.isIdentifier(bare(call.callee), { name: 'require' });
-      found ||= isRequire && modules.includes(stringOf(call.arguments[0]));
+      return isRequire && modules.includes(stringOf(call.arguments[0]));
     });
-    return found;
   }
 }

@@ -1,22 +1,15 @@
 import type { BabelFile } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
-import { KEYWORDS } from '../../runtime/src/kernel/flags';
 import { repairErrorClasses } from './error-classes';
 import { quoteReservedNames } from './es3';
 import { lowerLanguage } from './language';
 import { type Options, readOptions } from './options';
 import { PACKAGE } from './recognise';
-
-const QUOTED_KEYWORD = new RegExp(`['"](${KEYWORDS.replaceAll(' ', '|')})\\s`);
+import { mayLookLikeDefinition } from './survey';
 
 /** Spares most files the walk. A tree that came without its source has to be walked. */
 function mayUseLanguage({ code }: BabelFile, { replaces }: Options): boolean {
-  return (
-    !code ||
-    code.includes(PACKAGE) ||
-    replaces.some((name) => code.includes(name)) ||
-    (code.includes('.extend(') && QUOTED_KEYWORD.test(code))
-  );
+  return !code || code.includes(PACKAGE) || replaces.some((name) => code.includes(name)) || mayLookLikeDefinition(code);
 }
 
 export default declare((api, given: object) => {

@@ -24,6 +24,12 @@ export interface Survey {
 }
 
 const KEYWORDED_KEY = new RegExp(`^((${KEYWORDS.replaceAll(' ', '|')})\\s+)+\\S+$`);
+const QUOTED_KEYWORD = new RegExp(`['"](${KEYWORDS.replaceAll(' ', '|')})\\s`);
+
+/** Whether a file's text could hold a call that `looksLikeDefinition`. */
+export function mayLookLikeDefinition(code: string): boolean {
+  return code.includes('.extend(') && QUOTED_KEYWORD.test(code);
+}
 
 function looksLikeDefinition(call: t.CallExpression): boolean {
   const callee = bare(call.callee);

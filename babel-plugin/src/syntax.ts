@@ -53,3 +53,11 @@ export function isFresh(node: t.Node): boolean {
     isPrimitive(node) || /^(Object|Array|Function|ArrowFunction|Class)Expression$|^RegExpLiteral$/.test(bare(node).type)
   );
 }
+
+export function mentions(t: Types, value: t.Node, test: (node: t.Node) => boolean): boolean {
+  let found = false;
+  t.traverseFast(value, (node) => {
+    found ||= test(node);
+  });
+  return found;
+}

@@ -1,8 +1,7 @@
 // Adds the calls around `super()`, and points at `new.target` what a constructor pins to its own class.
 import type { types as t } from '@babel/core';
-import { bare, propertyName, type Types } from '../syntax';
+import { bare, mentions, propertyName, type Types } from '../syntax';
 import { isThis, methodOf, prototypeOwner, variableName } from './choices';
-import { mentions } from './definition';
 
 export interface Hooks {
   /** Whether the class has `before` and `end` too, and may turn out not to be an error. */

@@ -1,6 +1,6 @@
 // What runs when a class is defined, which decides whether it can be wrapped, and whether a bundler may drop it.
 import type { types as t } from '@babel/core';
-import type { Types } from '../syntax';
+import { mentions, type Types } from '../syntax';
 
 export function isDecorated(node: t.Class): boolean {
   const parameters = node.body.body.flatMap((member) =>
@@ -25,14 +25,6 @@ export function hasEffects(t: Types, node: t.Class): boolean {
   const effect = /^(StaticBlock|(Call|OptionalCall|New|TaggedTemplate|Assignment|Update)Expression)$/;
   const isPure = (part: t.Node): boolean => !!part.leadingComments?.some(({ value }) => /[#@]__PURE__/.test(value));
   return isDecorated(node) || runsAtDefinition(t, node, (part) => effect.test(part.type) && !isPure(part));
-}
-
-export function mentions(t: Types, value: t.Node, test: (node: t.Node) => boolean): boolean {
-  let found = false;
-  t.traverseFast(value, (node) => {
-    found ||= test(node);
-  });
-  return found;
 }
 
 /** The body moves into a function, and the parent out of the scope of a class expression's own name. */

@@ -1,7 +1,7 @@
 // Places the calls that begin and finish a repair: around the class where possible, so that a bundler can drop it.
 import type { NodePath, types as t } from '@babel/core';
-import type { Types } from '../syntax';
-import { isDecorated, mentions } from './definition';
+import { mentions, type Types } from '../syntax';
+import { isDecorated } from './definition';
 import { isField, isFunctionLike } from './fields';
 
 export type Finish = (target: t.Expression) => t.Expression;

@@ -15,7 +15,7 @@ import {
   isFunction,
 } from '../engine';
 import { SEALED, sharedKey } from '../engine/keys';
-import { reparent } from '../engine/objects';
+import { inherits, reparent } from '../engine/objects';
 import { lookUp, type Table } from '../engine/table';
 import { constructBase } from '../features/bases/run-base';
 import { hasPrivateFields } from '../features/defaults/copy';
@@ -72,7 +72,7 @@ export function blankMaker(type: Constructor): () => Bag {
 export function blankError(type: Constructor, real: Bag = withoutStack(Error as Fn)): Bag {
   const prototype = type.prototype;
   reparent(real, prototype);
-  const error = {}.isPrototypeOf.call(prototype, real) ? real : create(prototype);
+  const error = inherits(real, prototype) ? real : create(prototype);
   shapeOf(error)?.init.call(error);
   return error;
 }

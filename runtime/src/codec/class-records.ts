@@ -13,7 +13,7 @@ import { INTERFACE, SHAPE, STAGE, TRAIT } from '../engine/keys';
 import { lookUp } from '../engine/table';
 import { FIELD, PRIVATE, PUBLIC } from '../kernel/flags';
 import type { Contract, Member, Shape } from '../kernel/records';
-import { findMember, ownShape, shapeOf } from '../kernel/shape';
+import { findMember, lastLayer, ownShape, shapeOf } from '../kernel/shape';
 
 export { isA, isInterface, isTrait } from '../features/type-tests/type-tests';
 export { ownShape, unwrap } from '../kernel/shape';
@@ -54,7 +54,7 @@ export function parentClass(type: Constructor): Constructor | undefined {
 export function declaredName(type: Constructor): string | undefined {
   const shape = ownShape(type);
   if (!shape) return type.name;
-  const isBare = shape.types.length > 0 && !shape.layers[shape.layers.length - 1].members.length;
+  const isBare = shape.types.length > 0 && !lastLayer(shape).members.length;
   return isBare && shape.name === shape.parent?.name ? undefined : shape.name;
 }
 

@@ -106,3 +106,17 @@ export function newMemory<Value, Subject = object>(): Memory<Value, Subject> {
     set: (key, value) => entries.push([key, value]),
   };
 }
+
+export function isCode(value: unknown): boolean {
+  // Some old engines call a RegExp a function.
+  return typeof value === 'symbol' || (isFunction(value) && tagOf(value) !== 'RegExp');
+}
+
+/** The values of a Set, or else pairs of a key and a value. */
+export function itemsOfCollection(collection: Bag, tag: string): unknown[] {
+  const items: unknown[] = [];
+  (collection as unknown as Map<unknown, unknown>).forEach((value, key) => {
+    items.push(tag === 'Set' ? value : [key, value]);
+  });
+  return items;
+}

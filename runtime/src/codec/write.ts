@@ -1,8 +1,8 @@
 // The walk that turns values into stored data. `serializeError` and `stringify` each bring a dialect.
-import { type Bag, isArray, isFunction, isObject, tagOf } from '../engine';
+import { type Bag, isArray, isObject } from '../engine';
 import { publicKeys, unwrap } from './class-records';
 import { escapeKey } from './data-keys';
-import { type Memory, newMemory } from './inspect';
+import { isCode, itemsOfCollection, type Memory, newMemory } from './inspect';
 import { descend, type Path } from './path';
 import { converted, type StoredField } from './stored-fields';
 import { isCollectionTag, isFirstVersionTag, tagged, writeLeaf, writePrimitive } from './tags';
@@ -51,11 +51,6 @@ export interface Writing {
 
 export function newWriting(dialect: WriteDialect, screen?: Screen): Writing {
   return { dialect, screen, written: newMemory(), level: 0, novelties: 0, copyObject: undefined };
-}
-
-function isCode(value: unknown): boolean {
-  // Some old engines call a RegExp a function.
-  return typeof value === 'symbol' || (isFunction(value) && tagOf(value) !== 'RegExp');
 }
 
 /** Writes any value but an object that is met for the first time, for which it gives the record to be filled. */
@@ -152,9 +147,5 @@ export function writeItems(tag: string, items: unknown[], path: Path, writing: W
 export function writeTagged(tag: string, object: Bag, path: Path, writing: Writing): Bag {
   if (!isFirstVersionTag(tag)) writing.novelties++;
   if (!isCollectionTag(tag)) return writeLeaf(tag, object);
-  const items: unknown[] = [];
-  (object as unknown as Map<unknown, unknown>).forEach((value, key) => {
-    items.push(tag === 'Set' ? value : [key, value]);
-  });
-  return writeItems(tag, items, path, writing);
+  return writeItems(tag, itemsOfCollection(object, tag), path, writing);
 }

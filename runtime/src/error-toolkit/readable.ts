@@ -2,7 +2,7 @@
 import { classOf, publicKeys, unwrap } from '../codec/class-records';
 import { addData, unescapeKey } from '../codec/data-keys';
 import { readFormats } from '../codec/field-formats';
-import { isError, isPlain, isRecord, read, TRUNCATED, textOf, unreadable } from '../codec/inspect';
+import { isError, isPlain, isRecord, itemsOfCollection, read, TRUNCATED, textOf, unreadable } from '../codec/inspect';
 import { hasOwnJson, ownJson } from '../codec/own-json';
 import { converted, errorFields, storedFields } from '../codec/stored-fields';
 import { type Bag, each, isArray, isFunction, isObject, tagOf } from '../engine';
@@ -55,11 +55,7 @@ function showObject(object: Bag, showing: Showing): unknown {
   const tag = tagOf(source);
   if (tag === 'Date' || tag === 'RegExp') return textOf(source);
   if (tag !== 'Set' && tag !== 'Map') return showFields(object, source, {}, showing);
-  const items: unknown[] = [];
-  (source as unknown as Map<unknown, unknown>).forEach((value, key) => {
-    items.push(tag === 'Set' ? value : [key, value]);
-  });
-  return showList(items, showing);
+  return showList(itemsOfCollection(source, tag), showing);
 }
 
 function showValue(value: unknown, showing: Showing): unknown {

@@ -1,13 +1,11 @@
 // Runs any error constructor for a child, and gets a real error where ES5 code by itself would get a plain object.
 import type { Bag, Constructor, Fn } from '../engine';
-import { followsNewTarget, isBuiltIn, pinsStack } from '../engine/function-text';
+import { followsNewTarget, isBuiltIn } from '../engine/function-text';
 import { conceal, inherits, reparent } from '../engine/objects';
 import { withoutStack } from '../stack/capture';
 
 /** Runs a parent for `blank`, which has the child's prototype. */
 export type Create = (blank: Bag, args: ArrayLike<unknown>) => Bag;
-
-export { followsNewTarget, isBuiltIn, pinsStack };
 
 /** An error that was made for an ancestor of `blank` becomes the child's. Any other object is left as it is. */
 function adopt(error: Bag, blank: Bag): Bag {

@@ -9,9 +9,9 @@ import {
   isFunction,
   keysOf,
 } from '../../engine';
+import { isBuiltIn } from '../../engine/function-text';
 import { LIVE, LOWERED } from '../../engine/keys';
 import { conceal } from '../../engine/objects';
-import { isBuiltIn } from '../../errors/create';
 import { constructorMember } from '../../features/members/construct';
 import { defineClass } from '../../kernel/chain';
 import { COMPILED, CONST, FIELD, METHOD, OVERRIDE, PUBLIC, READONLY, STATIC, VIRTUAL } from '../../kernel/flags';

@@ -3,6 +3,7 @@
 
 import { type Bag, create, type Fn, hasOwn, hasProxy, isFunction, isObject } from '../../engine';
 import { CALLED_ON } from '../../engine/keys';
+import { inherits } from '../../engine/objects';
 import type { Family, Shape } from '../../kernel/records';
 
 /** Does `new type(...args)` for `caller`, a function of the runtime that an error's stack must not show. */
@@ -23,7 +24,7 @@ export function instantiate(family: Family, type: Fn, args: ArrayLike<unknown>, 
 function calledOn(shape: Shape, receiver: unknown): Fn {
   const isView = isObject(receiver) && hasOwn(receiver, CALLED_ON);
   const type = (isView ? shape.family.viewClasses?.get(receiver) || receiver[CALLED_ON] : receiver) as Fn;
-  return isFunction(type) && {}.isPrototypeOf.call(shape.prototype, type.prototype) ? type : (shape.type as Fn);
+  return isFunction(type) && inherits(type.prototype, shape.prototype) ? type : (shape.type as Fn);
 }
 
 /**

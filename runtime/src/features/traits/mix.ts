@@ -2,6 +2,7 @@
 
 import { type Bag, each, type Fn, hide } from '../../engine';
 import { privateKey, TRAIT } from '../../engine/keys';
+import { inherits } from '../../engine/objects';
 import { lookUp, newTable, store } from '../../engine/table';
 import { label } from '../../kernel/features';
 import { ABSTRACT, BOUND, FOREIGN, METHOD, OVERRIDE, PRIVATE, VIRTUAL, WEAK } from '../../kernel/flags';
@@ -42,7 +43,7 @@ export function mixTraits(shape: Shape, traits: unknown[], host: unknown): void 
   each(traits, (trait) => {
     const mixin = (trait as Bag)[TRAIT] as Mixin;
     const definition = mixin.definition;
-    if (mixin.base && !Object.prototype.isPrototypeOf.call(mixin.base.prototype, shape.prototype)) {
+    if (mixin.base && !inherits(shape.prototype, mixin.base.prototype)) {
       refuse(refusals, 'WRONG_HOST', trait, shape.name || host || label(undefined), mixin.base);
     }
     each(definition.declarations, (member) => {

@@ -1,6 +1,8 @@
 // Tests that know interfaces and traits.
+
 import { type Bag, each, type Fn, hasSymbols, hide, isFunction } from '../../engine';
 import { ARITY, INTERFACE, TRAIT } from '../../engine/keys';
+import { inherits } from '../../engine/objects';
 import type { Contract, Mixin } from '../../kernel/records';
 import { eachShape, shapeOf, unwrap } from '../../kernel/shape';
 import { isInstanceOf } from '../../kernel/type-tests';
@@ -41,6 +43,6 @@ export function isA(type: unknown, value: unknown): boolean {
 
 /** Lets native `instanceof` know an interface or a trait. */
 export function supportInstanceOf(type: Fn): void {
-  const test = (value: object): boolean => isA(type, value) || {}.isPrototypeOf.call(type.prototype, value);
+  const test = (value: object): boolean => isA(type, value) || inherits(value, type.prototype);
   if (hasSymbols && Symbol.hasInstance) hide(type, Symbol.hasInstance, test);
 }

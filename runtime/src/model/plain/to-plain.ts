@@ -9,11 +9,11 @@ import {
   type FieldType,
   formatsOf,
 } from '../../codec/field-formats';
-import { isError, isPlain, type Memory, newMemory } from '../../codec/inspect';
+import { isCode, isError, isPlain, type Memory, newMemory } from '../../codec/inspect';
 import { hasOwnJson, ownJson } from '../../codec/own-json';
 import type { Path } from '../../codec/path';
 import { converted, errorFields, storedFields } from '../../codec/stored-fields';
-import { type Bag, type Constructor, each, isArray, isFunction, tagOf } from '../../engine';
+import { type Bag, type Constructor, each, isArray } from '../../engine';
 import { MAX_DEPTH, refuseAt, refuseDepth, WRITING_REFUSALS } from '../refusals';
 import { isoText } from './iso-date';
 
@@ -135,7 +135,7 @@ function writeObject(
 function writeValue(given: unknown, declared: FieldType | undefined, at: Place, writer: PlainWriter): unknown {
   if (typeof given === 'number') return given * 0 === 0 ? given : (writer.keep?.(given) ?? null);
   if (typeof given === 'bigint') return writer.keep?.(given) ?? String(given);
-  if (typeof given === 'symbol' || (isFunction(given) && tagOf(given) !== 'RegExp')) return undefined;
+  if (isCode(given)) return undefined;
   if (given === undefined || isLeaf(given)) return given;
   const object = unwrap(given) as Bag;
   for (let above = at; above; above = above.parent)
