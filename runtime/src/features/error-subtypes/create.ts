@@ -6,7 +6,6 @@ import type { Create } from '../../errors/create';
 import { FIELD, FOREIGN } from '../../kernel/flags';
 import type { Shape } from '../../kernel/records';
 import { findMember, findStatic, unwrap } from '../../kernel/shape';
-import { canCapture } from '../../stack/capture';
 import { baseArguments } from '../bases/arguments';
 import { constructorMember } from '../members/construct';
 
@@ -16,7 +15,7 @@ function setMessage(error: Bag & Traced, message: unknown): void {
   else conceal(error, 'message', message);
 }
 
-function setCause(error: Bag, options: unknown): void {
+export function setCause(error: Bag, options: unknown): void {
   if (isObject(options) && 'cause' in options) conceal(error, 'cause', options.cause);
 }
 
@@ -70,13 +69,4 @@ export function makeCreate(shape: Shape, type: Constructor, createError: Create)
     if (!builtIn && shape.name) discard(error, 'name');
     return error;
   };
-}
-
-/**
- * Runs a built-in for the class itself, so that one walk of the stack gives the right one. Before the V8 that has
- * `Error.isError`, each error made this way gets a hidden class of its own, which costs more than a second walk.
- */
-export function capturingCreator(type: Constructor): Create | undefined {
-  if (!(isBuiltIn(type) && canCapture() && 'isError' in Error)) return undefined;
-  return (blank, args) => Reflect.construct(type, args, blank.constructor);
 }
