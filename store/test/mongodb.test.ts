@@ -166,7 +166,9 @@ test('slow and unindexed queries are reported', async ({ db }) => {
     users.removeAll({ age: 9 }),
   ]);
   await open({ ms: 0 }).patch(one.id, { $inc: { age: 1 } });
-  await open({ ms: 60_000, detect: ({ stage }) => stage === 'FETCH' && 'not covered' }).find({ name: 'a' });
+  // MongoDB 8 has a stage of its own for one value of a unique index.
+  const detect = ({ stage }) => ['FETCH', 'EXPRESS_IXSCAN'].includes(stage) && 'not covered';
+  await open({ ms: 60_000, detect }).find({ name: 'a' });
   assert.equal(
     reports.map(({ reason }) => reason),
     [...Array(5).fill('unindexed'), 'slow', 'not covered'],

@@ -32,8 +32,6 @@ export async function startMongod(extraArguments: string[] = [], chosenPort?: nu
   const child = spawn(mongodPath, [
     ...['--dbpath', folder, '--port', String(port), '--bind_ip', '127.0.0.1', '--nounixsocket'],
     ...['--setParameter', 'diagnosticDataCollectionEnabled=false', '--wiredTigerCacheSizeGB', '0.25'],
-    // Only the version that .ci/install-mongod fetches has this to turn off.
-    ...(mongodPath.includes('engines') ? ['--enableFreeMonitoring', 'off'] : []),
     ...extraArguments,
   ]);
   const cleanUp = (): void => {
