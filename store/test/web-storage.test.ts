@@ -34,6 +34,7 @@ test.before(async (context) => {
   const { origin } = await scripted(({ url }) => pages[url] ?? [404]);
   context.browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   const profile = await context.browser.newContext();
+  Object.assign(context, { profile, origin });
   context.tabs = [await profile.newPage(), await profile.newPage()];
   for (const tab of context.tabs) await tab.goto(origin);
 });
@@ -69,7 +70,7 @@ test("two tabs keep each other's records and fields, and share a unique index", 
     tabs.map((tab, at) => run(tab, `for (let n = 0; n < 20; n++) await users.save(user({ name: '${at}-' + n }));`)),
   );
   for (const tab of tabs) {
-    await until(tab, 'localStorage.length === 41');
+    await until(tab, 'localStorage.length === 42');
     await run(tab, "window.mine = await users.first({ name: '0-0' });");
   }
   await run(one, 'mine.age = 77; await users.save(mine);');
@@ -80,6 +81,139 @@ test("two tabs keep each other's records and fields, and share a unique index", 
   await one.reload();
   assert.is(await run(one, 'return users.count();'), 40);
 });
+
+const RACES = 300;
+
+/** Runs the body `RACES` times in each tab, all at once, with `n` and the number of the `tab`. Gives all its results. */
+async function race(tabs, body) {
+  const loop = (tab) => `const tab = ${tab}, results = [];
+    localStorage['ready' + tab] = true;
+    while (!localStorage['ready' + (1 - tab)]) await new Promise((resolve) => setTimeout(resolve));
+    for (let n = 0; n < ${RACES}; n++) results.push(await (async () => { ${body} })());
+    localStorage['done' + tab] = true;
+    return results;`;
+  const results = await Promise.all(tabs.map((tab, at) => run(tab, loop(at))));
+  for (const tab of tabs) await until(tab, 'localStorage.done0 && localStorage.done1');
+  return results.flat();
+}
+
+async function withRecord(tabs) {
+  await cleared(tabs);
+  await run(tabs[0], "await users.save(user({ id: 'a', name: 'a' }));");
+  await until(tabs[1], "localStorage['app/users/a']");
+  for (const tab of tabs) await run(tab, "window.mine = await users.get('a');");
+  return tabs;
+}
+
+const stored = (tab, field) => run(tab, `return (await users.get('a')).${field};`);
+
+test('racing tabs lose no $inc', async ({ tabs }) => {
+  await race(await withRecord(tabs), "await users.patch('a', { $inc: { visits: 1 } });");
+  for (const tab of tabs) assert.is(await stored(tab, 'visits'), 2 * RACES);
+});
+
+test("racing tabs never undo each other's field", async ({ tabs }) => {
+  const kept = await race(
+    await withRecord(tabs),
+    `const field = ['age', 'visits'][tab];
+    await new Promise((resolve) => setTimeout(resolve));
+    const wasKept = (await users.get('a'))[field] === n;
+    mine[field] = n + 1;
+    await users.save(mine);
+    return wasKept;`,
+  );
+  assert.is(kept.filter(Boolean).length, 2 * RACES);
+  assert.equal([await stored(tabs[0], 'age'), await stored(tabs[1], 'visits')], [RACES, RACES]);
+});
+
+test('of racing tabs, only one saves each version', async ({ tabs }) => {
+  const outcomes = await race(
+    await withRecord(tabs),
+    `const versioned = store(User, webStorage(localStorage, 'app/users'), { version: 'age' });
+    const one = await versioned.get('a');
+    one.visits++;
+    return versioned.save(one).then(() => 'saved', ({ code }) => code);`,
+  );
+  assert.equal([...new Set(outcomes)].sort(), ['CONFLICT', 'saved']);
+  assert.is(await stored(tabs[0], 'visits'), outcomes.filter((outcome) => outcome === 'saved').length);
+});
+
+test('of racing tabs, only one inserts each unique value', async ({ tabs }) => {
+  const outcomes = await race(await cleared(tabs), "return codeOf(users.save(user({ name: 'n' + n })));");
+  assert.is(outcomes.filter(([code]) => code === 'DUPLICATE').length, RACES);
+  assert.is(await run(tabs[0], 'return users.count();'), RACES);
+});
+
+/** Holds a lock in the tab during the work, as a tab that is stuck would. */
+async function holding(tab, name, work) {
+  await run(
+    tab,
+    `await new Promise((held) => navigator.locks.request('${name}', () => new Promise((release) => held(void (window.release = release)))));`,
+  );
+  return work().finally(() => run(tab, 'release();'));
+}
+
+const LOCK = 'classwright:app/users/';
+
+test('a write that is aborted while it waits for the lock is never made', async ({ tabs }) => {
+  const [one, other] = await withRecord(tabs);
+  const reason = await holding(other, LOCK, () =>
+    run(
+      one,
+      `const controller = new AbortController();
+      const patching = users.patch(mine, { $inc: { visits: 1 } }, { signal: controller.signal });
+      await new Promise((resolve) => setTimeout(resolve));
+      controller.abort('enough');
+      return patching.catch((reason) => reason);`,
+    ),
+  );
+  assert.is(reason, 'enough');
+  assert.is(await run(one, 'return (await users.patch(mine, { $inc: { visits: 10 } })).visits;'), 10);
+});
+
+test('a lock that is never released gives REQUEST_FAILED, and the change stays', async ({ tabs }) => {
+  const [one, other] = await withRecord(tabs);
+  const [code] = await holding(other, LOCK, () => run(one, 'mine.age = 5; return codeOf(users.save(mine));'));
+  assert.equal([code, await stored(one, 'age')], ['REQUEST_FAILED', 0]);
+  await run(one, 'await users.save(mine);');
+  assert.is(await stored(one, 'age'), 5);
+});
+
+test("a write goes ahead when another tab's last write never shows", async ({ tabs }) => {
+  const [one, other] = await withRecord(tabs);
+  await holding(other, `${LOCK}#written=${Date.now() + 1000}`, () => run(one, 'mine.age = 5; await users.save(mine);'));
+  assert.is(await stored(one, 'age'), 5);
+});
+
+test('a page that is left makes its waiting writes, and those of its pagehide', async ({ tabs, profile, origin }) => {
+  const [one] = await withRecord(tabs);
+  const leaving = await profile.newPage();
+  await leaving.goto(origin);
+  await holding(one, LOCK, async () => {
+    await run(
+      leaving,
+      `users.patch('a', { $inc: { visits: 1 } });
+      addEventListener('pagehide', () => users.patch('a', { $inc: { visits: 10 } }));`,
+    );
+    await leaving.reload();
+    assert.is(await stored(leaving, 'visits'), 11);
+  }).finally(() => leaving.close());
+});
+
+for (const [title, script] of Object.entries({
+  'has no locks': 'delete Navigator.prototype.locks;',
+  'is denied its locks': "navigator.locks.request = async () => { throw new DOMException('', 'SecurityError'); };",
+})) {
+  test(`a page that ${title} still writes`, async ({ tabs, profile, origin }) => {
+    await withRecord(tabs);
+    const tab = await profile.newPage();
+    await tab.addInitScript(script);
+    await tab.goto(origin);
+    await holding(tabs[0], LOCK, () => run(tab, "await users.patch('a', { $inc: { visits: 1 } });"));
+    assert.is(await stored(tab, 'visits'), 1);
+    await tab.close();
+  });
+}
 
 test('a full storage gives STORAGE_FULL, and the old record and the change both stay', async ({ tabs }) => {
   const [tab] = await cleared(tabs);
@@ -121,7 +255,7 @@ test('stores whose prefixes begin alike leave each other alone', async ({ tabs }
     tab,
     `for (const prefix of ['app', 'app/users2', 'app/users/old']) await store(User, webStorage(localStorage, prefix)).save(user({ id: 'users/a' }));
     await users.saveAll([user({ id: 1, name: 'number' }), user({ id: '1', name: 'text' })]);
-    return [await users.removeAll({}), ...Object.keys(localStorage).sort()];`,
+    return [await users.removeAll({}), ...Object.keys(localStorage).filter((name) => !name.endsWith('/#written')).sort()];`,
   );
   assert.equal(names, [2, 'app/users%2Fa', 'app/users/old/users%2Fa', 'app/users2/users%2Fa', 'mark']);
 });

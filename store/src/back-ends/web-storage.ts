@@ -6,6 +6,7 @@ import { isKey, type Key } from '../values/keys';
 import { editJson } from './json';
 import { localTable, type Shelf } from './local-table';
 import type { BackEnd, Layout } from './table';
+import { sharedByTabs } from './tabs/shared-table';
 import { type UniqueIndex, uniqueIndexes, writeIndexed } from './unique-index';
 
 interface WebStorage {
@@ -109,5 +110,6 @@ export function webStorage(storage: WebStorage, prefix: string): BackEnd<WebStor
   const isStorage = (): boolean => typeof storage?.getItem === 'function' && typeof storage.key === 'function';
   expect('The first argument of webStorage()', storage, [isStorage, 'localStorage or sessionStorage']);
   expect('The prefix of webStorage()', prefix, A_NAME);
-  return { open: (layout) => localTable(shelfOf(storage, `${prefix}/`, layout), layout) };
+  const start = `${prefix}/`;
+  return { open: (layout) => sharedByTabs(localTable(shelfOf(storage, start, layout), layout), start) };
 }
