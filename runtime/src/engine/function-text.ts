@@ -89,12 +89,13 @@ function defersSuper(text: string): boolean {
  * speed, so that is the answer for a text that the engine hides, as in `[bytecode]`.
  */
 function letsThisOut(text: string): boolean {
-  let names = 'this';
+  const aliases: string[] = [];
   const rest = text.replace(/\breturn this\s*[;}]|\b(?:var|let|const) (\w+) ?= ?this\s*[,;]/g, (_, alias) => {
-    if (alias) names += `|${alias}`;
+    if (alias) aliases.push(alias);
     return '';
   });
-  return new RegExp(`\\b(${names})\\b(?!\\.)|__inst\\s*=|hasOwn|code]`).test(rest);
+  if (/\bthis\b(?!\.)|__inst\s*=|hasOwn|code]/.test(rest)) return true;
+  return aliases.length > 0 && new RegExp(`\\b(${aliases.join('|')})\\b(?!\\.)`).test(rest);
 }
 
 export function habitsOf(method: unknown): MethodHabits {

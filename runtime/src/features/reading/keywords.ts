@@ -2,9 +2,10 @@ import { each } from '../../engine';
 import type { Features } from '../../kernel/features';
 import { ACCESS, KEYWORDS, PRIVATE, PUBLIC } from '../../kernel/flags';
 
+const BY_BIT: string[] = /* @__PURE__ */ KEYWORDS.split(' ');
+
 export function keywordFlag(word: string): number {
-  const keywords = KEYWORDS.split(' ');
-  for (let bit = 0; bit < keywords.length; bit++) if (keywords[bit] === word) return 1 << bit;
+  for (let bit = 0; bit < BY_BIT.length; bit++) if (BY_BIT[bit] === word) return 1 << bit;
   return 0;
 }
 
@@ -15,7 +16,7 @@ export function parseKey(
   onUnknown?: Features['checks']['unknownKeyword'],
 ): { name: string; flags: number } {
   // Old engines drop the empty pieces of a split by pattern, which would hide a stray space.
-  const words = key.replace(/\s+/g, ' ').split(' ');
+  const words = /\s/.test(key) ? key.replace(/\s+/g, ' ').split(' ') : [key];
   const name = words.pop() || '';
   let flags = 0;
   if (words.length && !name) words.unshift('');
