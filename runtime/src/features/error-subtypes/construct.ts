@@ -8,7 +8,7 @@ import { restack } from '../../stack/position';
 import { makeBegin } from './begin';
 import { computes } from './create';
 import { makeFinish } from './finish';
-import { makeIsUsual, stackless } from './usual';
+import { builtInArguments, makeIsUsual, setTheRest, stackless } from './usual';
 
 /** `construct` runs `__construct` and gives the finished instance. */
 export function errorConstructor(shape: Shape, construct: Fn): Constructor {
@@ -26,9 +26,11 @@ export function errorConstructor(shape: Shape, construct: Fn): Constructor {
 
   // To capture a stack, V8 decodes every frame and each of its variables, so this one captures and others do the rest.
   const type: Constructor = function () {
-    if (isUsual(this, arguments)) {
-      const error: Bag = walksOnce ? Reflect.construct(base, arguments, type) : stackless(base, arguments, type);
+    if (isUsual(this)) {
+      const given = builtInArguments(arguments);
+      const error: Bag = walksOnce ? Reflect.construct(base, given, type) : stackless(base, given, type);
       if (!walksOnce) Error.captureStackTrace(error, type);
+      setTheRest(error, arguments);
       return finish(error, error, false, arguments);
     }
     const begun = begin(this, arguments);

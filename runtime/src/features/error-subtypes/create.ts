@@ -9,7 +9,7 @@ import { findMember, findStatic, unwrap } from '../../kernel/shape';
 import { baseArguments } from '../bases/arguments';
 import { constructorMember } from '../members/construct';
 
-function setMessage(error: Bag & Traced, message: unknown): void {
+export function setMessage(error: Bag & Traced, message: unknown): void {
   if (message === undefined) return;
   if (error.__trace) error.__trace.given = message;
   else conceal(error, 'message', message);
