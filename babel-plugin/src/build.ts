@@ -90,8 +90,12 @@ export function returning(argument: t.Expression): t.ReturnStatement {
   return { type: 'ReturnStatement', argument };
 }
 
+export function declarator(id: t.Identifier, init: t.Expression): t.VariableDeclarator {
+  return { type: 'VariableDeclarator', id, init };
+}
+
 export function variable(id: t.Identifier, init: t.Expression): t.VariableDeclaration {
-  return { type: 'VariableDeclaration', kind: 'var', declarations: [{ type: 'VariableDeclarator', id, init }] };
+  return { type: 'VariableDeclaration', kind: 'var', declarations: [declarator(id, init)] };
 }
 
 export function fn(params: t.Identifier[], body: t.Statement[]): t.FunctionExpression {

@@ -135,10 +135,13 @@ export function checkDefinition(
   const role = roleOf(step.chain.entry);
   const owner = label(name);
   const seen = newTable<Declaration>();
-  const problems = members.flatMap((member) => {
-    if (member.key === '__name') return [];
+  const problems: Diagnostic[] = [];
+  for (const member of members) {
+    if (member.key === '__name') continue;
     const problem = attempt(member.nodes[0].key, () => {
-      Object.assign(member, parseKey(member.key, owner, refuseKeyword));
+      const key = parseKey(member.key, owner, refuseKeyword);
+      member.name = key.name;
+      member.flags = key.flags;
       const data = dataOf(member);
       const value = data && sampleOf(data);
       const declaration = { name: member.name, flags: member.flags | functionKind(member), value };
@@ -146,8 +149,8 @@ export function checkDefinition(
       // A spread or a repeated key may replace the value.
       if (value !== UNKNOWN && !obstacle) checkValue(declaration, role, owner);
     });
-    return problem ?? [];
-  });
+    if (problem) problems.push(problem);
+  }
   const abstractness = problems.length || obstacle ? undefined : checkAbstractness(call, step, members, owner);
   return abstractness ? [abstractness] : problems;
 }

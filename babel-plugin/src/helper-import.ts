@@ -1,5 +1,6 @@
 // References to the exports of classwright/helpers and its narrow entries.
 import type { BabelFile, NodePath, types as t } from '@babel/core';
+import * as build from './build';
 import { isModule } from './module-kind';
 import { Names } from './names';
 import { PACKAGE } from './recognise';
@@ -37,7 +38,7 @@ export class HelperImports {
     this.locals.set(source, locals);
     const local = this.names.for(`${source} ${name}`, name.replace(/V\d+$/, ''));
     locals.set(name, local);
-    return this.t.identifier(local);
+    return build.identifier(local);
   }
 
   /** Binds what was referred to, at the top of the file. Call it once the references are in the tree. */
@@ -57,17 +58,16 @@ export class HelperImports {
         const specifiers = pairs.map(([name, local]) => t.importSpecifier(t.identifier(local), t.identifier(name)));
         return t.importDeclaration(specifiers, t.stringLiteral(source));
       }
-      const variables = pairs.map(([name, local]) =>
-        t.variableDeclarator(t.identifier(local), this.required(source, name)),
+      const declarations = pairs.map(([name, local]) =>
+        build.declarator(build.identifier(local), this.required(source, name)),
       );
-      return t.variableDeclaration('var', variables);
+      return { type: 'VariableDeclaration', kind: 'var', declarations };
     });
     file.path.node.body.unshift(...statements);
   }
 
   private required(source: string, name: string): t.Expression {
-    const { t } = this;
-    return t.memberExpression(t.callExpression(t.identifier('require'), [t.stringLiteral(source)]), t.identifier(name));
+    return build.member(build.call(build.identifier('require'), build.string(source)), name);
   }
 
   private mayMove(scope: Scope): boolean {

@@ -162,7 +162,7 @@ class FileLowering {
 }
 
 export function lowerLanguage(t: Types, file: BabelFile, options: Options): DefinitionReport[] {
-  const { sites, aliases, modules } = surveyProgram(file.path, options.replaces);
+  const { sites, aliases, modules } = surveyProgram(t, file.path, options.replaces);
   const lowering = new FileLowering(t, file, options, aliases);
   for (const site of sites) lowering.handle(site);
   if (lowering.problems.length) throw buildError(file, lowering.problems);

@@ -9,10 +9,12 @@ export type Local = (typeof FIXED)[number] | 'this';
 
 /** By kind of request, what the name of its answer ends in. */
 const ROLES = ['', 'Call', 'Super', 'Super', 'Default', 'Parent'];
+const KINDS = [...ROLES.keys()];
 
 export class Links {
-  /** By a member's id or any other name: the kinds of request made for it, as bits. */
-  private readonly asked = new Map<string, number>();
+  /** By a member's id or any other name: the identifier of each answer, by kind of request. */
+  private readonly asked = new Map<string, (string | undefined)[]>();
+  private readonly locals = new Map<Local, string>();
 
   constructor(
     private readonly names: Names,
@@ -20,7 +22,12 @@ export class Links {
   ) {}
 
   local(local: Local): t.Identifier {
-    return build.identifier(this.names.for(`${this.depth} ${local}`, local));
+    let name = this.locals.get(local);
+    if (!name) {
+      name = this.names.for(`${this.depth} ${local}`, local);
+      this.locals.set(local, name);
+    }
+    return build.identifier(name);
   }
 
   call(helper: Local, ...args: t.Expression[]): t.CallExpression {
@@ -28,8 +35,10 @@ export class Links {
   }
 
   ask(kind: number, name: string): t.Identifier {
-    this.asked.set(name, (this.asked.get(name) ?? 0) | (1 << kind));
-    return build.identifier(this.names.for(`${this.depth} ${kind} ${name}`, name + ROLES[kind]));
+    const answers = this.asked.get(name) ?? [];
+    this.asked.set(name, answers);
+    answers[kind] ??= this.names.for(`${this.depth} ${kind} ${name}`, name + ROLES[kind]);
+    return build.identifier(answers[kind]);
   }
 
   /** `this[_is]`: whether the receiver is an instance itself, rather than a view or something else. */
@@ -52,13 +61,14 @@ export class Links {
   }
 
   kindsAsked(name: string): number[] {
-    const bits = this.asked.get(name) ?? 0;
-    return bits ? [...ROLES.keys()].filter((kind) => bits & (1 << kind)) : [];
+    const answers = this.asked.get(name);
+    return answers ? KINDS.filter((kind) => answers[kind]) : [];
   }
 
   /** The factory's parameters, given the ids in the order of the outline. */
   parameters(ids: string[]): t.Identifier[] {
-    const answers = ids.flatMap((id) => this.kindsAsked(id).map((kind) => this.ask(kind, id)));
-    return [...FIXED.map((local) => this.local(local)), ...answers];
+    const parameters = FIXED.map((local) => this.local(local));
+    for (const id of ids) for (const kind of this.kindsAsked(id)) parameters.push(this.ask(kind, id));
+    return parameters;
   }
 }

@@ -65,19 +65,20 @@ function rewriteFunctions({ t, links, aliases, members }: Lowering, publicFields
   const privateFields = fieldNames(members, (member) => member.flags & PRIVATE);
   const context: DefinitionContext = { t, links, aliases, publicFields, privateFields, edits: [] };
   const functions = members.filter(functionKind);
-  const findings = functions.flatMap((member) => {
+  const findings: Findings[] = [];
+  for (const member of functions) {
     if (!member.flags) throw new NotLowered('its __name is a function', member.nodes[0].key);
     member.flags |= functionKind(member) | COMPILED;
-    return member.nodes.map((node) => {
+    for (const node of member.nodes) {
       const fn = functionOf(node) as MemberFunction;
       const found = rewriteFunction(context, member, fn);
       const resolves = fn.async && !fn.generator && (member.flags & STATIC || !(member.flags & PRIVATE));
       if (found.returnsObject && resolves) member.flags |= RESOLVES_VIEW;
       if (found.thisEscapes && member.flags & OVERRIDE) member.flags |= SHARES_SUPER;
       if (fn.type === 'ObjectMethod' && fn.kind === 'set') member.flags |= HAS_SETTER;
-      return found;
-    });
-  });
+      findings.push(found);
+    }
+  }
   if (findings.some((found) => found.readsSuperOnView)) for (const member of functions) member.flags |= SHARES_SUPER;
   for (const edit of context.edits) edit();
   return findings;
@@ -85,9 +86,8 @@ function rewriteFunctions({ t, links, aliases, members }: Lowering, publicFields
 
 /** A function that sets the fields of everything beneath, then the definition's own. With none of those, `0`. */
 function fieldInitialiser({ t, links, members }: Lowering, publicFields: Set<string>): t.Expression {
-  const assignments = members.flatMap((member) => {
-    const value = fieldValue(member);
-    if (!value) return [];
+  const assignments = members.filter(fieldValue).map((member) => {
+    const value = fieldValue(member) as t.Expression;
     const { name, id } = member;
     const target = publicFields.has(name)
       ? build.member(build.self(), name)
@@ -121,16 +121,20 @@ export function lowerDefinition(lowering: Lowering): Lowered {
   const initialiser = fieldInitialiser(lowering, publicFields);
   const { text, ids } = outlineOf(members, links, isTrait);
 
-  object.properties = members
-    .filter(functionKind)
-    .flatMap(({ id, nodes }) =>
-      nodes.map((node) => Object.assign(node, { key: Object.assign(build.key(id), { loc: node.key.loc }) })),
-    );
+  object.properties = [];
+  for (const { id, nodes } of members.filter(functionKind)) {
+    for (const node of nodes) {
+      const { loc } = node.key;
+      node.key = build.key(id);
+      node.key.loc = loc;
+      object.properties.push(node);
+    }
+  }
   const made = build.array([object, initialiser, ...(isTrait ? [] : [namedConstructor(lowering)])]);
   return {
     outline: build.string(text),
     factory: build.fn(links.parameters(ids), [build.returning(made)]),
-    values: members.flatMap((member) => dataOf(member) ?? []),
+    values: members.map(dataOf).filter((value) => value !== undefined),
     findings,
   };
 }

@@ -27,16 +27,13 @@ function lettersOf(member: Member): string {
  */
 export function outlineOf(members: Member[], links: Links, isTrait: boolean): Outline {
   const listsAll = isTrait || members.some((member) => member.id !== member.name);
-  const listed = members.filter(
-    (member) => listsAll || member.flags !== PLAIN_METHOD || links.kindsAsked(member.id).length,
-  );
-  const ids = new Set(listed.map((member) => member.id));
-  const entries = [
-    ...listed.map((member) => ({ id: member.id, start: `${member.name} ${lettersOf(member)}` })),
-    ...links.askedNames().flatMap((name) => (ids.has(name) ? [] : { id: name, start: `${name} ` })),
-  ];
-  return {
-    text: entries.map(({ id, start }) => start + links.kindsAsked(id).join('')).join(' '),
-    ids: entries.map(({ id }) => id),
-  };
+  const entries = new Map<string, string>();
+  for (const member of members) {
+    const kinds = links.kindsAsked(member.id).join('');
+    if (listsAll || member.flags !== PLAIN_METHOD || kinds)
+      entries.set(member.id, `${member.name} ${lettersOf(member)}${kinds}`);
+  }
+  for (const name of links.askedNames())
+    if (!entries.has(name)) entries.set(name, `${name} ${links.kindsAsked(name).join('')}`);
+  return { text: [...entries.values()].join(' '), ids: [...entries.keys()] };
 }

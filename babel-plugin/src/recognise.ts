@@ -46,7 +46,7 @@ export interface Step {
   definitionAt?: number;
 }
 
-type Scope = NodePath['scope'];
+type Scope = Pick<NodePath['scope'], 'getBinding'>;
 type Binding = NonNullable<ReturnType<Scope['getBinding']>>;
 
 /** Babel counts a `var` in a loop as reassigned by its own declaration. */
@@ -95,6 +95,8 @@ function offers({ is, chain }: Meaning & { chain: Chain }, method: string | unde
 
 export class Recogniser {
   private readonly bindings = new Map<Binding, Meaning>();
+  /** Their names. Any other needs no scope, which takes time to find. */
+  private readonly names = new Set<string>();
 
   constructor(private readonly replaces: string[]) {}
 
@@ -127,7 +129,9 @@ export class Recogniser {
 
   private bind(id: t.Identifier, meaning: Meaning | undefined, scope: Scope): void {
     const binding = meaning && scope.getBinding(id.name);
-    if (binding && isWrittenOnce(binding)) this.bindings.set(binding, meaning);
+    if (!binding || !isWrittenOnce(binding)) return;
+    this.bindings.set(binding, meaning);
+    this.names.add(id.name);
   }
 
   meaningOf(expression: t.Node, scope: Scope): Meaning | undefined {
@@ -136,7 +140,7 @@ export class Recogniser {
     if (text !== undefined) return { is: 'string', text };
     switch (node.type) {
       case 'Identifier':
-        return this.bindings.get(scope.getBinding(node.name) as Binding);
+        return this.names.has(node.name) ? this.bindings.get(scope.getBinding(node.name) as Binding) : undefined;
       case 'MemberExpression':
         return memberMeaning(this.meaningOf(node.object, scope), propertyName(node));
       case 'SequenceExpression':

@@ -3,7 +3,8 @@ import type { NodePath, types as t } from '@babel/core';
 import { KEYWORDS } from '../../runtime/src/kernel/flags';
 import { type Base, isWrittenOnce, Recogniser, type Step } from './recognise';
 import type { ModuleName } from './replaces';
-import { bare, keyName, propertyName, stringOf } from './syntax';
+import { type Spot, walkSpots } from './spots';
+import { bare, keyName, propertyName, stringOf, type Types } from './syntax';
 
 export interface Site {
   call: t.CallExpression;
@@ -76,13 +77,49 @@ function takenNames(parent: t.Node): ModuleName['names'] {
   return parent.id.properties.map((property) => (property.type === 'ObjectProperty' ? keyName(property) : undefined));
 }
 
-export function surveyProgram(program: NodePath<t.Program>, replaces: string[]): Survey {
+/** The references to a `var x = this` that is never reassigned. */
+function aliasReferences(node: t.VariableDeclarator, spot: Spot): t.Node[] | undefined {
+  if (!node.init || bare(node.init).type !== 'ThisExpression' || node.id.type !== 'Identifier') return undefined;
+  const binding = spot.getBinding(node.id.name);
+  if (binding?.path.node !== node || !isWrittenOnce(binding)) return undefined;
+  const references = binding.referencePaths.map((reference) => reference.node);
+  return references.every((reference) => reference.type === 'Identifier') ? references : undefined;
+}
+
+function sitesAmong(calls: Spot[], recogniser: Recogniser, topLevel: Set<t.Node>): Site[] {
+  const sites: Site[] = [];
+  const definitions = new Set<Spot>();
+  const chained = new Set<t.Node>();
+  for (const spot of calls) {
+    const call = spot.node as t.CallExpression;
+    const step = recogniser.stepOf(call, spot);
+    if (step?.definitionAt !== undefined) definitions.add(spot);
+    if (step?.on === 'open') chained.add(bare((bare(call.callee) as t.MemberExpression).object));
+    const argument = step?.definitionAt === undefined ? undefined : call.arguments[step.definitionAt];
+    if (chained.has(call) || (argument && recogniser.meaningOf(argument, spot)?.is === 'lowered')) continue;
+    if (!step && !(looksLikeDefinition(call) && recogniser.meaningOf(call, spot)?.is === 'imported')) continue;
+    const base = step ? recogniser.baseOf(call, step, spot) : 'foreign';
+    let depth = 0;
+    for (let outer = spot.parent; outer; outer = outer.parent) if (definitions.has(outer)) depth++;
+    sites.push({
+      call,
+      scope: spot.path.scope,
+      step,
+      base,
+      depth,
+      isDroppable: topLevel.has(call) && isInert(call.callee),
+    });
+  }
+  return sites;
+}
+
+export function surveyProgram(t: Types, program: NodePath<t.Program>, replaces: string[]): Survey {
   const recogniser = new Recogniser(replaces);
-  const survey: Survey = { sites: [], aliases: new Map(), modules: [] };
-  const calls: { call: t.CallExpression; scope: NodePath['scope']; ancestor: number }[] = [];
-  const open: number[] = [];
+  const aliases: Survey['aliases'] = new Map();
+  const modules: ModuleName[] = [];
+  const calls: Spot[] = [];
   const noteSource = (node: t.Node | null | undefined, isOwn = false, names?: ModuleName['names']): void => {
-    if (node && stringOf(node) !== undefined) survey.modules.push({ node: bare(node), isOwn, names });
+    if (node && stringOf(node) !== undefined) modules.push({ node: bare(node), isOwn, names });
   };
 
   for (const node of program.node.body) {
@@ -93,52 +130,23 @@ export function surveyProgram(program: NodePath<t.Program>, replaces: string[]):
     else if (node.type === 'ImportDeclaration') noteSource(node.source, true, node.specifiers.map(importedName));
     else if ('source' in node) noteSource(node.source);
   }
-  program.traverse({
-    VariableDeclarator({ node, scope }) {
-      recogniser.noteDeclarator(node, scope);
-      const binding =
-        node.init &&
-        bare(node.init).type === 'ThisExpression' &&
-        node.id.type === 'Identifier' &&
-        scope.getBinding(node.id.name);
-      if (!binding || binding.path.node !== node || !isWrittenOnce(binding)) return;
-      const references = binding.referencePaths.map((reference) => reference.node);
-      if (references.every((reference) => reference.type === 'Identifier')) survey.aliases.set(node, references);
-    },
-    // Babel refuses a visitor for a node that it does not know, and this one came with 7.23.
-    ...('isImportExpression' in program && {
-      ImportExpression: ({ node }: NodePath<t.ImportExpression>) => noteSource(node.source),
-    }),
-    CallExpression: {
-      enter({ node, parent, scope }) {
-        const { callee } = node;
-        if (callee.type === 'Import') noteSource(node.arguments[0]);
-        else if (callee.type === 'Identifier' && callee.name === 'require' && !scope.getBinding('require'))
-          noteSource(
-            node.arguments[0],
-            /^(VariableDeclarator|MemberExpression)$/.test(parent.type),
-            takenNames(parent),
-          );
-        open.push(calls.push({ call: node, scope, ancestor: open.at(-1) ?? -1 }) - 1);
-      },
-      exit: () => void open.pop(),
-    },
-  });
-
-  // Only now are all bindings known: a function may use one that is declared below it.
-  const topLevel = topLevelValues(program.node);
-  const depthInside: number[] = [];
-  const chained = new Set<t.Node>();
-  for (const { call, scope, ancestor } of calls) {
-    const step = recogniser.stepOf(call, scope);
-    const depth = depthInside[ancestor] ?? 0;
-    depthInside.push(step?.definitionAt === undefined ? depth : depth + 1);
-    if (step?.on === 'open') chained.add(bare((bare(call.callee) as t.MemberExpression).object));
-    const argument = step?.definitionAt === undefined ? undefined : call.arguments[step.definitionAt];
-    if (chained.has(call) || (argument && recogniser.meaningOf(argument, scope)?.is === 'lowered')) continue;
-    if (!step && !(looksLikeDefinition(call) && recogniser.meaningOf(call, scope)?.is === 'imported')) continue;
-    const base = step ? recogniser.baseOf(call, step, scope) : 'foreign';
-    survey.sites.push({ call, scope, step, base, depth, isDroppable: topLevel.has(call) && isInert(call.callee) });
+  function enter(spot: Spot): void {
+    const { node } = spot;
+    if (node.type === 'VariableDeclarator') {
+      recogniser.noteDeclarator(node, spot);
+      const references = aliasReferences(node, spot);
+      if (references) aliases.set(node, references);
+    } else if (node.type === 'ImportExpression') noteSource(node.source);
+    else if (node.type === 'CallExpression') {
+      const { callee } = node;
+      const parent = (spot.parent as Spot).node;
+      if (callee.type === 'Import') noteSource(node.arguments[0]);
+      else if (callee.type === 'Identifier' && callee.name === 'require' && !spot.getBinding('require'))
+        noteSource(node.arguments[0], /^(VariableDeclarator|MemberExpression)$/.test(parent.type), takenNames(parent));
+      calls.push(spot);
+    }
   }
-  return survey;
+  walkSpots(t, program, { enter });
+  // Only now are all bindings known: a function may use one that is declared below it.
+  return { sites: sitesAmong(calls, recogniser, topLevelValues(program.node)), aliases, modules };
 }

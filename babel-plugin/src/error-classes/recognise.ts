@@ -1,13 +1,12 @@
 // Finds the classes that may be errors. A wrong yes costs a few bytes, because the helpers check again at run time.
 import type { NodePath, types as t } from '@babel/core';
+import { type Spot, walkSpots } from '../spots';
 import { bare, propertyName, type Types } from '../syntax';
 import { variableName } from './choices';
 import { constructorOf, mayReturnObject } from './constructor';
 import { ERROR_NAME, namesOf } from './names';
 
 type Scope = NodePath['scope'];
-type Step = string | number;
-type Place = NodePath | NodePath[];
 
 /**
  * `known` is a class that the file shows to descend from a built-in error, and `plain` one that does so through no
@@ -20,35 +19,20 @@ const HOLDER =
   /^(VariableDeclarat(or|ion)|AssignmentExpression|ExpressionStatement|Export\w+Declaration|ObjectProperty)$/;
 const BUILT_IN = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error$/;
 
-/** Every class with a parent, inner ones first. Paths are slow to make, so the walk makes them for these alone. */
+function isAmbient(spot: Spot | undefined): boolean {
+  return !!spot && (('declare' in spot.node && !!spot.node.declare) || isAmbient(spot.parent));
+}
+
+/** Every class with a parent, inner ones first. */
 export function derivedClasses(t: Types, program: NodePath<t.Program>): NodePath<t.Class>[] {
-  const routes: Step[][] = [];
-  const route: Step[] = [];
-
-  function enter(key: Step, child: t.Node | t.Node[] | null | undefined): void {
-    if (!child) return;
-    route.push(key);
-    if (Array.isArray(child)) for (let at = 0; at < child.length; at++) enter(at, child[at]);
-    else walk(child);
-    route.pop();
-  }
-  function walk(node: t.Node): void {
-    if ('declare' in node && node.declare) return;
-    for (const key of t.VISITOR_KEYS[node.type] ?? []) enter(key, node[key as keyof t.Node] as t.Node | undefined);
-    if ('superClass' in node && node.superClass) routes.push([...route]);
-  }
-
-  walk(program.node);
-  // Asking for one item of a list makes the paths of all, so each list is asked for once.
-  const reached = new Map<Place, Record<Step, Place>>();
-  function follow(from: Place, step: Step): Place {
-    if (Array.isArray(from)) return from[step as number];
-    const children = reached.get(from) ?? {};
-    reached.set(from, children);
-    children[step] ??= from.get(step as string);
-    return children[step];
-  }
-  return routes.map((steps) => steps.reduce(follow, program) as NodePath<t.Class>);
+  const classes: NodePath<t.Class>[] = [];
+  walkSpots(t, program, {
+    exit(spot) {
+      const { node } = spot;
+      if ('superClass' in node && node.superClass && !isAmbient(spot)) classes.push(spot.path as NodePath<t.Class>);
+    },
+  });
+  return classes;
 }
 
 /** The comment may stand before the class, or before the declaration, assignment or export that holds it. */

@@ -105,6 +105,7 @@ function visitParts(method: Method, node: t.Node, use: Use): void {
 
 export function visit(method: Method, node: t.Node, use: Use): t.Node {
   if (use === 'returned') return returnedValue(method, node);
+  if (node.type === 'Identifier' && !node.decorators && !method.aliasReferences.has(node)) return node;
   const inner = bare(node);
   if (inner !== node) {
     const replacement = visit(method, inner, use);
