@@ -1,4 +1,5 @@
 import { type NodePath, type PluginItem, type PluginObj, types as t, transformSync } from '@babel/core';
+import * as repairFlags from '../src/errors/class-syntax/flags';
 import * as flags from '../src/kernel/flags';
 import * as format from '../src/kernel/format';
 
@@ -12,7 +13,7 @@ function run(code: string, presets: PluginItem[], plugins: PluginItem[]): string
  * not do across modules, and code that runs once does not load them one by one.
  */
 function inlineNumbers(): PluginObj {
-  const numbers = new Map(Object.entries({ ...flags, ...format }).filter(([, value]) => typeof value === 'number'));
+  const numbers = new Map(Object.entries({ ...flags, ...format, ...repairFlags }).filter(([, value]) => typeof value === 'number'));
   const isNumber = (node: t.Node): boolean => t.isIdentifier(node) && numbers.has(node.name);
   return {
     visitor: {

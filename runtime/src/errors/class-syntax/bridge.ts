@@ -44,10 +44,11 @@ export function addCause(error: Bag, options: unknown): void {
   if ('cause' in Object(options) && !('cause' in error)) conceal(error, 'cause', (options as Bag).cause);
 }
 
-export const runBuiltIn: RunParent = (parent, blank, args) => {
+export function runBuiltIn(parent: Constructor & Partial<ErrorConstructor>, blank: Bag, args: ArrayLike<unknown>): Bag {
   const error = inPlaceOf(blank, withoutStack(parent, args));
-  if (canCapture()) Error.captureStackTrace(error, blank.constructor);
+  // Each realm has its own limit on frames, and the parent's is the one that a native child gets.
+  if (canCapture()) (parent.captureStackTrace ? (parent as ErrorConstructor) : Error).captureStackTrace(error, blank.constructor);
   // AggregateError has one more parameter before its options.
   addCause(error, args[parent.length]);
   return error;
-};
+}
