@@ -13,7 +13,9 @@ function run(code: string, presets: PluginItem[], plugins: PluginItem[]): string
  * not do across modules, and code that runs once does not load them one by one.
  */
 function inlineNumbers(): PluginObj {
-  const numbers = new Map(Object.entries({ ...flags, ...format, ...repairFlags }).filter(([, value]) => typeof value === 'number'));
+  const numbers = new Map(
+    Object.entries({ ...flags, ...format, ...repairFlags }).filter(([, value]) => typeof value === 'number'),
+  );
   const isNumber = (node: t.Node): boolean => t.isIdentifier(node) && numbers.has(node.name);
   return {
     visitor: {

@@ -1,7 +1,7 @@
 // Takes constructors off the top of a stack that other code has made. What happened decides: if the line that said `new`
 // is among the frames, all above it ran inside the construction. Any other stack was borrowed or cut on purpose.
 import type { Bag, Fn } from '../engine';
-import { lookUp, type Traced } from '../engine/objects';
+import { lookUp } from '../engine/objects';
 import { canCapture } from './capture';
 
 /** `    at name (file:1:2)` or `name@file:1:2`. */
@@ -9,16 +9,23 @@ function isFrame(text: string): boolean {
   return /^\s+at |^[^:\n]*@/m.test(text);
 }
 
+function framesOf(probe: Error): string[] {
+  return `${probe.stack}`.replace(/^Error.*\n?|\n$/g, '').split('\n');
+}
+
 /**
- * The frames from the caller of `above` down. Where the engine cannot skip frames they are counted, never found by name:
- * `probe` must have been made by a function that `above` called, and no minifier may be able to inline that function.
+ * The frames below the two that made `probe`, where the engine cannot skip frames. They are counted, never found by name,
+ * so no minifier may be able to inline the function that made it.
  */
+export function countedCallers(probe: Error): string[] {
+  return framesOf(probe).slice(2);
+}
+
+/** The frames from the caller of `above` down. `probe` must have been made by a function that `above` called. */
 export function callersOf(above: Fn, probe: Error): string[] {
-  if (canCapture()) Error.captureStackTrace(probe, above);
-  return `${probe.stack}`
-    .replace(/^Error.*\n?/, '')
-    .split('\n')
-    .slice(canCapture() ? 0 : 2);
+  if (!canCapture()) return countedCallers(probe);
+  Error.captureStackTrace(probe, above);
+  return framesOf(probe);
 }
 
 /** Engines that indent their frames write a header above them. */
@@ -32,6 +39,18 @@ export function isFromElsewhere(error: Bag, callers: string[]): boolean {
   return isFrame(stack) && stack.indexOf(headerFor(error, callers)) === 0 && stack.split('\n').indexOf(callers[0]) < 0;
 }
 
+/** A stack that other code works out on demand is that code's to keep. */
+function isComputed(error: object): unknown {
+  const { get } = lookUp(error, 'stack');
+  return get && get !== lookUp(Error(), 'stack').get;
+}
+
+/** Whether the stack is just what `Error.captureStackTrace` would make of these frames. */
+export function isAsCaptured(error: Bag, frames: string[]): unknown {
+  if (!canCapture() || isComputed(error) || lookUp(error, 'stack').enumerable) return false;
+  return error.stack === [Error.prototype.toString.call(error)].concat(frames).join('\n');
+}
+
 /** Whether it is a header such as engines write: a name, with or without the message. */
 function isPlainHeader(header: string, message: unknown): boolean {
   // Hermes calls an object that is no real error `[object Object]`.
@@ -43,10 +62,8 @@ function isPlainHeader(header: string, message: unknown): boolean {
  * Starts the stack at `callers[0]`, and brings a plain header up to date. Text that was added to the stack stays, and
  * frames that were taken out stay out. Reports whether there was nothing to do, and no sign that there ever will be.
  */
-export function retrace(error: Bag & Traced, above: Fn, callers: string[]): boolean {
-  const holder = error.__trace || error;
-  const { get, enumerable } = lookUp(holder, 'stack');
-  if (get && get !== lookUp(Error(), 'stack').get) return true;
+export function retrace(holder: Bag, callers: string[]): boolean {
+  if (isComputed(holder)) return true;
 
   const stack = `${holder.stack}`;
   const current = headerFor(holder, callers);
@@ -59,12 +76,11 @@ export function retrace(error: Bag & Traced, above: Fn, callers: string[]): bool
   const isBorrowed = current.indexOf(header.replace(/^[^:\n]*:? ?(.*)[\s\S]*/, '$1')) < 0;
   if (extra < 0 || isBorrowed || !frames.slice(0, extra + 1).every(isFrame)) return !isFrame(stack);
 
-  const kept = frames.slice(extra).join('\n');
-  // The frames that the constructors pushed past the engine's limit come back, unless the stack was edited.
-  const isUnedited = callers.join('\n').indexOf(kept) === 0 && frames.length >= callers.length;
-  const value = header + (isUnedited ? callers.join('\n') : kept);
-  // Node writes a header when the stack is first read, so even a stack that was right is captured again after this look.
-  if (isUnedited && header === current && !enumerable && canCapture()) Error.captureStackTrace(holder, above);
-  else if (value !== stack) Object.defineProperty(holder, 'stack', { value, writable: true, configurable: true });
+  let end = extra;
+  while (end < frames.length && frames[end] === callers[end - extra]) end++;
+  // If the frames reach the engine's limit, those that the constructors pushed past it come back.
+  const isFull = end >= callers.length;
+  const value = header + (isFull ? callers.concat(frames.slice(end)) : frames.slice(extra)).join('\n');
+  if (value !== stack) Object.defineProperty(holder, 'stack', { value, writable: true, configurable: true });
   return value === stack;
 }

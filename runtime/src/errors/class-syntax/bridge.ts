@@ -47,7 +47,8 @@ export function addCause(error: Bag, options: unknown): void {
 export function runBuiltIn(parent: Constructor & Partial<ErrorConstructor>, blank: Bag, args: ArrayLike<unknown>): Bag {
   const error = inPlaceOf(blank, withoutStack(parent, args));
   // Each realm has its own limit on frames, and the parent's is the one that a native child gets.
-  if (canCapture()) (parent.captureStackTrace ? (parent as ErrorConstructor) : Error).captureStackTrace(error, blank.constructor);
+  if (canCapture())
+    (parent.captureStackTrace ? (parent as ErrorConstructor) : Error).captureStackTrace(error, blank.constructor);
   // AggregateError has one more parameter before its options.
   addCause(error, args[parent.length]);
   return error;

@@ -16,9 +16,13 @@ export function inheritsError(object: object): boolean {
 
 /** A stack that a prototype has, as after `Parent.prototype = new Error()`, is no stack of this error. */
 export function addStack(error: Bag, target: Fn): void {
-  if (!canCapture() || !Object.isExtensible(error)) return;
-  const holder = holderOf(error, 'stack');
-  if (!holder || (holder !== error && isReal(holder))) Error.captureStackTrace(error, target);
+  if (!canCapture()) return;
+  try {
+    const holder = holderOf(error, 'stack');
+    if (!holder || (holder !== error && isReal(holder))) Error.captureStackTrace(error, target);
+  } catch {
+    // The error is sealed, or is a proxy, which V8 refuses.
+  }
 }
 
 export function isReal(error: object): boolean {

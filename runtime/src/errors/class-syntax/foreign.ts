@@ -80,9 +80,11 @@ export function foreignRepairV2(parent: Constructor): ForeignRepair {
     next: () => held?.shift(),
     after: isError ? afterSuper : (instance) => instance,
     end(error, target) {
+      // A child's constructor may yet assign a stack, which must stay the listed field that it was.
+      if (target !== type) return;
       // A real error that the parent made, and that has no stack, was meant to have none.
       if (isError && (parentUsesThis || !isReal(error)) && inherits(error, parent.prototype)) addStack(error, target);
-      if (!isStackRight && target === type && canCapture()) isStackRight = settle(error, target, new Error());
+      if (!isStackRight && canCapture()) isStackRight = settle(error, target, new Error());
     },
   };
 }

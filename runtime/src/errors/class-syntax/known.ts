@@ -8,7 +8,7 @@ import type { Bag, Constructor } from '../../engine';
 import { isBuiltIn, isNativeClass } from '../../engine/function-text';
 import { inherits, reparent } from '../../engine/objects';
 import { canCapture } from '../../stack/capture';
-import { callersOf, retrace } from '../../stack/retrace';
+import { countedCallers, retrace } from '../../stack/retrace';
 import { bridgeTo, runBuiltIn, unbridge } from './bridge';
 import { nameClass } from './name';
 
@@ -36,7 +36,7 @@ export function errorRepairV2(parent: Constructor): Repair & { skipsFrames: unkn
       try {
         // A parent may have pinned the prototype to its own, in a way that the plugin did not see.
         if (!inherits(error, target.prototype)) reparent(error, target.prototype);
-        if (!canCapture()) retrace(error, target, callersOf(target, new Error()));
+        if (!canCapture()) retrace(error, countedCallers(new Error()));
       } catch {
         // The parent froze the error.
       }

@@ -1,8 +1,8 @@
 // Puts an error right after its parent has run.
 import type { Bag, Constructor, Fn } from '../../engine';
-import { inherits, reparent } from '../../engine/objects';
+import { inherits, reparent, type Traced } from '../../engine/objects';
 import { canCapture } from '../../stack/capture';
-import { callersOf, isFromElsewhere, retrace } from '../../stack/retrace';
+import { callersOf, isAsCaptured, isFromElsewhere, retrace } from '../../stack/retrace';
 
 /**
  * Whether `error` has an ancestor's prototype in the place of its own, as a parent leaves it that pins the prototype or
@@ -17,16 +17,33 @@ export function isStray(error: Bag, target: Constructor | undefined, args: Array
   );
 }
 
+/** The callers of `target`, or those of `bridge` if the stack ends before them. */
+function callersIn(error: Bag, target: Constructor, bridge: Fn, probe: Error): string[] {
+  const frames = `${error.stack}`.split('\n');
+  const outer = callersOf(target, probe);
+  if (frames.indexOf(outer[0]) >= 0) return outer;
+  const inner = callersOf(bridge, probe);
+  // Lowered classes share the line that calls a parent, so the first such frame may be an ancestor's.
+  return frames.indexOf(inner[1]) > frames.indexOf(inner[0]) + 1 ? inner.slice(1) : inner;
+}
+
 /**
  * Makes a stray error an instance of `target`, unless it is older than this call, and takes the constructors off its
- * stack. Reports whether the stack was right already. `probe` is a new Error, made one call below `caller`,
- * which is `target` unless it is given.
+ * stack. Reports whether the stack was right already. `probe` is a new Error, made one call below `bridge`,
+ * or without one below `target`.
  */
-export function settle(error: Bag, target: Constructor, probe: Error, mayAdopt?: boolean, caller?: Fn): boolean {
+export function settle(error: Bag, target: Constructor, probe: Error, mayAdopt?: boolean, bridge?: Fn): boolean {
   try {
-    const callers = callersOf(caller || target, probe);
+    const callers = bridge ? callersIn(error, target, bridge, probe) : callersOf(target, probe);
+    const isFrameless = mayAdopt && isAsCaptured(error, []);
     if (mayAdopt && !isFromElsewhere(error, callers)) reparent(error, target.prototype);
-    return retrace(error, target, callers);
+    const holder = (error as Traced).__trace || error;
+    const wasRight = retrace(holder, callers);
+    // Node writes a header when the stack is first read, so even a stack that was right is captured again after this
+    // look. Above a function that is not running there are no frames.
+    if (isFrameless) Error.captureStackTrace(error, isStray);
+    else if (isAsCaptured(holder, callers)) Error.captureStackTrace(holder, target);
+    return wasRight;
   } catch {
     // The error is frozen, or its message cannot be made a string.
     return false;
