@@ -78,6 +78,11 @@ const repairing = {
   'an unchosen name': [plain, named(plain), ['header', 'name']],
   'constructor frames': [child('Error.captureStackTrace(this);'), child(recapture), ['frames']],
   'a class that the error lost': [thief, plain, ['instanceof']],
+  'an empty name that the error copies': [
+    `const A = [class extends Error { constructor(m) { super(m); this.name = new.target.name; } }][0]`,
+    'class A extends Error { constructor(m) { super(m); this.name = new.target.name; } }',
+    ['header', 'name'],
+  ],
   'a plain object': [legacy('') + child('', 'P'), real('') + child('', 'P'), ['frames', 'real error']],
   'a bare field': ['class A extends Error { message; }', 'class A extends Error {}', ['bare field', 'header']],
   'a cause that an ES5 parent lost': [legacy('') + child('', 'P'), legacy('') + child(withCause, 'P'), ['cause']],

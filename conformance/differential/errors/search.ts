@@ -73,7 +73,7 @@ async function smallestFailure(blueprint: Blueprint, lane: string, aspect: strin
       harms.set(
         key,
         harmIn(
-          withoutKnownHarms((await compare(program, { ...options, lanes })).get(lane) ?? [], program.forms),
+          withoutKnownHarms((await compare(program, { ...options, lanes })).get(lane) ?? [], program.forms, lane),
           aspect,
         )?.text,
       );
@@ -91,7 +91,7 @@ export async function search(options: Search): Promise<Report> {
     const [blueprint] = fc.sample(blueprints, { seed, numRuns: 1 });
     const program = writeProgram(blueprint, without);
     const all = [...(await compare(program, options))];
-    const lanes = all.map(([lane, findings]) => [lane, withoutKnownHarms(findings, program.forms)] as const);
+    const lanes = all.map(([lane, findings]) => [lane, withoutKnownHarms(findings, program.forms, lane)] as const);
     report.programs++;
     if (lanes.length === 0) report.skipped++;
     if (lanes.some(([, findings]) => findings.some(({ repairs }) => repairs.length))) report.repaired++;

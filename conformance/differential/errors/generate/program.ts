@@ -100,14 +100,17 @@ const place = oneOf<Place>('place', 8, {
 export function writeProgram(blueprint: Blueprint, without: readonly string[] = []): Program {
   const forms = new Set<string>();
   let parent = '';
+  let leftOut = without;
   const levelFor = (numbers: Tape, name: string): Level => {
-    const level = { name, parent, choices: new Choices(numbers), without, used: forms };
+    const level = { name, parent, choices: new Choices(numbers), without: leftOut, used: forms };
     parent = name;
     return level;
   };
   const head = levelFor(blueprint.head, '');
   parent = root(head);
   const endsBare = head.choices.oneIn(8) && !without.some((word) => 'bare field'.includes(word));
+  // The judge would take the mended field of an error within the error for changed data.
+  if (endsBare) leftOut = [...without, 'makes another of its class'];
   const parents = blueprint.parents.map((numbers, index) => writeParent(levelFor(numbers, PARENT_NAMES[index])));
   const classes = blueprint.classes.map((numbers, index) => {
     const level = levelFor(numbers, CLASS_NAMES[index]);

@@ -69,17 +69,21 @@ function judgeData(subject: Case, erased: string[], verdict: Verdict): void {
       .join(', ');
   mustFollow('fields', fields(before), fields(after));
 
+  const wentToSetter = (key: string): boolean =>
+    ERROR_KEYS.includes(key) && before.identity !== after.identity && !own(after, key);
   for (const key of ERROR_KEYS.filter((each) => !erased.includes(each))) {
     const old = own(before, key);
-    const wentToSetter = before.identity !== after.identity && !own(after, key);
-    if (old && !wentToSetter) verdict.mustStay(`attributes of ${key}`, old.attributes, own(after, key)?.attributes);
+    if (old && !wentToSetter(key))
+      verdict.mustStay(`attributes of ${key}`, old.attributes, own(after, key)?.attributes);
   }
   verdict.mustStay('frozen, sealed, extensible', before.integrity, after.integrity);
 
   // An error that gets its class back also gets that class's members, which may be enumerable or a `toJSON`.
   const regainedMembers = before.identity !== after.identity;
   const keys = (instance: Instance): string[] =>
-    instance.listed.filter((key) => !erased.includes(key) && (!regainedMembers || own(instance, key)));
+    instance.listed.filter(
+      (key) => !erased.includes(key) && !wentToSetter(key) && (!regainedMembers || own(instance, key)),
+    );
   verdict.mustStay('enumerable keys', keys(before), keys(after));
   if (!regainedMembers && erased.length === 0) mustFollow('JSON', before.json, after.json);
 }

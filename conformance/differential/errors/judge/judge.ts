@@ -62,7 +62,7 @@ function judgeOutcome({ native, off, on }: Builds<Construction>, { types }: Cont
   );
   // No working code depends on a construction that the compiler broke, or that the engine refused.
   if (now === 'works' && asWritten === 'works') verdict.repairs.add('instanceof');
-  if (now === 'works' && (asWritten === 'works' || old === 'throws TypeError')) return verdict;
+  if ((now === 'works' && asWritten === 'works') || old === 'throws TypeError') return verdict;
   // A class that assigns what it has made read-only worked only while its errors were another class's.
   const isAtOddsWithItself = types.off.refusesWrites && instanceIn(off)?.identity === 'an ancestor';
   const throwsAsWritten = old !== 'works' && now === asWritten;

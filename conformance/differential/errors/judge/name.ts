@@ -5,8 +5,9 @@ function isUnchosen({ before, native = before, types, facts }: Case): boolean {
   if (before.nameOrigin === 'built-in') return true;
   // A parent that names its own errors, as TypeError does, has not named its child, unless a call made it for that.
   const isInherited = native.nameOrigin === 'prototype' && native.nameDistance > 0;
-  const isMadeForIt =
-    !types.native.holders[native.nameDistance] && sourceNames(types, 0).some((name) => facts[name]?.parentIsCall);
+  // A name that comes through an exported class was there before the call.
+  const isExported = types.native.holders.slice(1, native.nameDistance + 1).some(Boolean);
+  const isMadeForIt = !isExported && sourceNames(types, 0).some((name) => facts[name]?.parentIsCall);
   return isInherited && !isMadeForIt;
 }
 

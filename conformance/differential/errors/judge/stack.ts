@@ -17,7 +17,9 @@ function judgeHeader({ before, after, types }: Case, old: string, now: string, v
   if (old === now) return;
   const oldNames = [textOf(before.name), ...types.off.lineage, ...sourceNames(types)];
   const oldText = afterName(old, oldNames);
-  const saidOnlyItsMessage = oldText === '' || oldText === afterName(before.title, [textOf(before.name)]);
+  // An error whose name is empty has its message alone for a title.
+  const saidOnlyItsMessage =
+    old === before.title || oldText === '' || oldText === afterName(before.title, [textOf(before.name)]);
   if (now === after.title && saidOnlyItsMessage) {
     verdict.repairs.add('header');
     return;
@@ -25,7 +27,8 @@ function judgeHeader({ before, after, types }: Case, old: string, now: string, v
   // The engine writes the header before a constructor can assign a name or a message, so a new one may lag too.
   const names = old === before.title ? [textOf(after.name)] : [textOf(after.name), ...sourceNames(types)];
   const isRenamed = oldNames.some((from) => from && names.some((to) => to && old.replace(from, () => to) === now));
-  if (!isRenamed) verdict.harm('header', old, now);
+  const isNamedAtLast = before.name === '""' && names.some((to) => now === `${to}${old}` || now === `${to}: ${old}`);
+  if (!isRenamed && !isNamedAtLast) verdict.harm('header', old, now);
 }
 
 /** The frames above the caller that belong to no constructor, as when a parent keeps the stack of what it caught. */
