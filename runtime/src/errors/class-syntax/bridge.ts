@@ -44,11 +44,18 @@ export function addCause(error: Bag, options: unknown): void {
   if ('cause' in Object(options) && !('cause' in error)) conceal(error, 'cause', (options as Bag).cause);
 }
 
-export function runBuiltIn(parent: Constructor & Partial<ErrorConstructor>, blank: Bag, args: ArrayLike<unknown>): Bag {
+export function runBuiltIn(
+  parent: Constructor & { captureStackTrace?: unknown },
+  blank: Bag,
+  args: ArrayLike<unknown>,
+): Bag {
   const error = inPlaceOf(blank, withoutStack(parent, args));
   // Each realm has its own limit on frames, and the parent's is the one that a native child gets.
   if (canCapture())
-    (parent.captureStackTrace ? (parent as ErrorConstructor) : Error).captureStackTrace(error, blank.constructor);
+    (parent.captureStackTrace ? (parent as unknown as ErrorConstructor) : Error).captureStackTrace(
+      error,
+      blank.constructor,
+    );
   // AggregateError has one more parameter before its options.
   addCause(error, args[parent.length]);
   return error;
