@@ -24,6 +24,7 @@ const limits: Limit[] = [
     where: [/a message getter|a watched message/, TAKES_THE_ERROR],
   },
   { aspects: ['stack', 'header', 'frames', 'end of the stack'], where: [/a stack getter/, TAKES_THE_ERROR] },
+  { aspects: ['outcome'], where: [/a name getter/, /name: assigned|from the constructor/, TAKES_THE_ERROR] },
   // Sloppy code may assign a name in vain while the inherited one is read-only, which the repair's is not.
   {
     aspects: ['attributes of name', 'enumerable keys', 'JSON'],

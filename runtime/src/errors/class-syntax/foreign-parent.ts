@@ -19,9 +19,12 @@ export function addStack(error: Bag, target: Fn): void {
   if (!canCapture()) return;
   try {
     const holder = holderOf(error, 'stack');
-    if (!holder || (holder !== error && isReal(holder))) Error.captureStackTrace(error, target);
+    if (holder && (holder === error || !isReal(holder))) return;
+    // Node would make the header only when the stack is read, and throw there.
+    Error.prototype.toString.call(error);
+    Error.captureStackTrace(error, target);
   } catch {
-    // The error is sealed, or is a proxy, which V8 refuses.
+    // The error can have no header, is sealed, or is a proxy, which V8 refuses.
   }
 }
 
@@ -44,10 +47,18 @@ function bareError(blank: Bag): Bag {
   return error;
 }
 
+/** A constructor that has a second parameter has its own use for it, and those between may pass on all they get. */
+function usesSecondArgument(prototype: object | null): boolean {
+  return (
+    !!prototype && (Object(prototype.constructor).length > 1 || usesSecondArgument(Object.getPrototypeOf(prototype)))
+  );
+}
+
 /** One function runs every kind of parent, because each frame above a parent pushes a caller off the parent's stack. */
 export function foreignBridgeTo(parent: Constructor, watcher: Watcher): Constructor {
   const builtIn = isBuiltIn(parent);
   const isConstructed = needsNew(parent);
+  const mayTakeCause = parent.length < 2 && !usesSecondArgument(parent.prototype);
 
   const bridge = bridgeTo(parent, (_parent, blank, args) => {
     const target = blank.constructor as Constructor;
@@ -57,8 +68,7 @@ export function foreignBridgeTo(parent: Constructor, watcher: Watcher): Construc
     const returned = given ? parent.apply(given, args as unknown[]) : Reflect.construct(parent, args, target);
     const error: Bag = Object(returned) === returned ? returned : given;
 
-    // A parent that has a second parameter has its own use for it.
-    if (error === given && parent.length < 2 && Object.isExtensible(error)) addCause(error, args[1]);
+    if (error === given && mayTakeCause && Object.isExtensible(error)) addCause(error, args[1]);
     watcher.onResult(error, error === given);
     if (isStray(error, target, args)) {
       if (given === blank) return inPlaceOf(blank, error);
