@@ -24,7 +24,8 @@ function callersIn(error: Bag, target: Constructor, bridge: Fn, probe: Error): s
   if (frames.indexOf(outer[0]) >= 0) return outer;
   const inner = callersOf(bridge, probe);
   // Lowered classes share the line that calls a parent, so the first such frame may be an ancestor's.
-  return frames.indexOf(inner[1]) > frames.indexOf(inner[0]) + 1 ? inner.slice(1) : inner;
+  const first = frames.indexOf(inner[0]);
+  return first >= 0 && frames.indexOf(inner[1]) > first + 1 ? inner.slice(1) : inner;
 }
 
 /**
