@@ -1,14 +1,13 @@
 // Keywords in messages.
 import { each } from '../../engine';
-import { KEYWORDS } from '../../kernel/flags';
 import { refuse } from '../../refusals/refuse';
-import { keywordFlag } from '../reading/keywords';
+import { KEYWORD_LIST, keywordFlag } from '../reading/keywords';
 import refusals from './refusals.json';
 
 /** The keywords among `flags`. */
 export function keywordsIn(flags: number): string[] {
   const words: string[] = [];
-  each(KEYWORDS.split(' '), (word) => flags & keywordFlag(word) && words.push(word));
+  each(KEYWORD_LIST, (word) => flags & keywordFlag(word) && words.push(word));
   return words;
 }
 
@@ -22,7 +21,7 @@ function adviceFor(word: string): string {
   const typed = word.toLowerCase();
   let advice = word ? 'remove it' : 'remove the stray space';
   let best = 3;
-  each(KEYWORDS.split(' '), (keyword) => {
+  each(KEYWORD_LIST, (keyword) => {
     const distance = lettersMissing(keyword, typed) + lettersMissing(typed, keyword);
     if (distance < best && keyword.charAt(0) === typed.charAt(0)) {
       best = distance;

@@ -2,10 +2,10 @@ import { each } from '../../engine';
 import type { Features } from '../../kernel/features';
 import { ACCESS, KEYWORDS, PRIVATE, PUBLIC } from '../../kernel/flags';
 
-const BY_BIT: string[] = /* @__PURE__ */ KEYWORDS.split(' ');
+export const KEYWORD_LIST: string[] = /* @__PURE__ */ KEYWORDS.split(' ');
 
 export function keywordFlag(word: string): number {
-  for (let bit = 0; bit < BY_BIT.length; bit++) if (BY_BIT[bit] === word) return 1 << bit;
+  for (let bit = 0; bit < KEYWORD_LIST.length; bit++) if (KEYWORD_LIST[bit] === word) return 1 << bit;
   return 0;
 }
 
